@@ -1,0 +1,29 @@
+import js from "@eslint/js";
+import globals from "globals";
+import ts from "typescript-eslint";
+
+/** Imports point one way: algol and machines ← procedures ← drivers ← harness. */
+const mayNotImport = (files, ...group) => ({
+  files,
+  rules: {
+    "no-restricted-imports": ["error", { patterns: ["node:*", "**/harness/**", ...group] }],
+  },
+});
+
+export default ts.config(
+  { ignores: ["dist"] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  { ignores: ["procedures/**"], languageOptions: { globals: globals.node } },
+  mayNotImport(["procedures/**"]),
+  mayNotImport(["procedures/{linear-systems,eigenproblem,qr}/**"], "**/drivers/**"),
+  mayNotImport(
+    ["procedures/{algol,machines}/**"],
+    "**/{drivers,linear-systems,eigenproblem,qr}/**",
+  ),
+  {
+    // A translation keeps the listing's declarations, labels and assignments, needed or not.
+    files: ["procedures/{linear-systems,eigenproblem,qr}/**"],
+    rules: { "no-unused-labels": "off", "no-useless-assignment": "off", "prefer-const": "off" },
+  },
+);
