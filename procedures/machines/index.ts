@@ -1,17 +1,34 @@
 import { InputError } from "../algol/errors.js";
+import { b5000 } from "./b5000.js";
+import { cdc1604 } from "./cdc1604.js";
 import { decimal } from "./decimal.js";
+import { elliott503 } from "./elliott503.js";
+import { ibm360, ibm360Guard } from "./ibm360.js";
 import { ieee } from "./ieee.js";
 import { kdf9 } from "./kdf9.js";
 import type { Machine } from "./machine.js";
+import { machineNames } from "./names.js";
+import { tr4 } from "./tr4.js";
+import { univac1108 } from "./univac1108.js";
 
+export { defineMachine, type MachineDefinition } from "./define.js";
 export type { Accumulator, Machine } from "./machine.js";
-export { decimal, ieee, kdf9 };
+export { machineNames, type MachineName } from "./names.js";
+export type { Rounding } from "./rounding.js";
+export type { WideReal } from "./wide.js";
+export { b5000, cdc1604, decimal, elliott503, ibm360, ibm360Guard, ieee, kdf9, tr4, univac1108 };
 
-export const machineNames = ["ieee", "kdf9", "decimal"] as const;
-
-export type MachineName = (typeof machineNames)[number];
-
-const fixed: readonly Machine[] = [ieee, kdf9];
+const fixed: readonly Machine[] = [
+  ieee,
+  kdf9,
+  tr4,
+  cdc1604,
+  b5000,
+  univac1108,
+  elliott503,
+  ibm360,
+  ibm360Guard,
+];
 
 /** The machine of that name. Only `decimal` takes `digits`. */
 export function findMachine(name: string, digits?: number): Machine {
