@@ -1,0 +1,43 @@
+import { SPREADSHEET_ERROR } from "./numerals.js";
+
+export interface Line {
+  /** From 1, as an editor counts. */
+  number: number;
+  text: string;
+  /** Where it starts in the whole text. */
+  offset: number;
+}
+
+/** The lines that are not blank, one at a time: a huge text is refused before it is all split. */
+export function* linesOf(text: string): Generator<Line, undefined> {
+  for (let offset: number = 0, number: number = 1; offset < text.length; number++) {
+    const found: number = text.indexOf("\n", offset);
+    const end: number = found < 0 ? text.length : found;
+    const line: string = text.slice(offset, end);
+    if (/\S/.test(line)) yield { number, text: line, offset };
+    offset = end + 1;
+  }
+}
+
+export function lineAt(text: string, offset: number): number {
+  let line: number = 1;
+  for (let i: number = 0; i < offset; i++) if (text[i] === "\n") line++;
+  return line;
+}
+
+/** A row that begins with #N/A is no comment: to skip it would lose a row. */
+export function isComment(line: string): boolean {
+  return /^\s*[#%]/.test(line) && !SPREADSHEET_ERROR.test(line.trimStart());
+}
+
+/** A comment after a row follows a number and a space; "5 %" and "1, #N/A" have none. */
+export function withoutComment(line: string): string {
+  if (!line.includes("#") && !line.includes("%")) return line;
+  const found: RegExpExecArray | null = /(\d\.?[ij]?\)?[,;]?\s+)[#%]/.exec(line);
+  if (!found) return line;
+  const end: number = found.index + found[1].length;
+  const [row, rest] = [line.slice(0, end), line.slice(end)];
+  const inQuotes: boolean = row.split('"').length % 2 === 0;
+  const comment: boolean = rest.startsWith("%") ? /\p{L}/u.test(rest) : !/^#+(?:\t|$)/.test(rest);
+  return comment && isComment(rest) && !inQuotes ? row.trimEnd() : line;
+}

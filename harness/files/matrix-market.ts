@@ -1,0 +1,177 @@
+import { type Line, isComment, linesOf } from "./lines.js";
+import { isZero, negate, splitNumber, toEntry, usualEntry, whyNotNumber } from "./numerals.js";
+import { type Entry, type MatrixData, type Reading, count, quote } from "./reading.js";
+
+export const BANNER: RegExp =
+  /^\s*(?:%%\s*MatrixMarket|%\s*MatrixMarket\s+matrix\s+(?:array|coordinate)|%MatrixMarket)\b/i;
+
+const WORDS: [what: string, allowed: string[]][] = [
+  ["object", ["matrix"]],
+  ["format", ["array", "coordinate"]],
+  ["field", ["real", "double", "integer", "complex", "pattern"]],
+  ["symmetry", ["general", "symmetric", "skew-symmetric", "hermitian"]],
+];
+
+interface Kind {
+  coordinate: boolean;
+  field: string;
+  symmetry: string;
+}
+
+function wordsOf(line: Line): string[] {
+  return line.text.trim().split(/\s+/, 10);
+}
+
+function readBanner(banner: Line, reading: Reading): Kind {
+  const words: string[] = wordsOf({
+    ...banner,
+    text: banner.text.toLowerCase().replace(/^.*?matrixmarket/, ""),
+  });
+  WORDS.forEach(([what, allowed], k) => {
+    if (allowed.includes(words[k])) return;
+    const found: string = words[k] ? quote(words[k]) : "missing";
+    throw reading.error(
+      banner.number,
+      `the banner's ${what} is ${found}; it must be ${allowed.join(" or ")}`,
+    );
+  });
+  const [, format, field, symmetry] = words;
+  if (field === "pattern" && (format === "array" || symmetry === "skew-symmetric")) {
+    throw reading.error(
+      banner.number,
+      "a pattern must be in coordinate format, and not skew-symmetric",
+    );
+  }
+  return { coordinate: format === "coordinate", field, symmetry };
+}
+
+/** The shape, and the number of entries that the file must list. */
+function readSize(line: Line, kind: Kind, reading: Reading): [number, number, number] {
+  const words: string[] = wordsOf(line);
+  if (words.length !== (kind.coordinate ? 3 : 2) || !words.every((word) => /^\d+$/.test(word))) {
+    const wanted: string = kind.coordinate ? "rows, columns and entries" : "rows and columns";
+    throw reading.error(line.number, `${quote(line.text)} should be the numbers of ${wanted}`);
+  }
+  const [m, n, listed] = words.map(Number);
+  reading.checkSize(line.number, m, n);
+  if (m === 0 || n === 0) throw reading.error(line.number, `a ${m} × ${n} matrix has no entries`);
+  if (kind.symmetry === "general") return [m, n, listed ?? m * n];
+  if (m !== n) throw reading.error(line.number, `a ${kind.symmetry} matrix cannot be ${m} × ${n}`);
+  return [m, n, listed ?? (n * (kind.symmetry === "skew-symmetric" ? n - 1 : n + 1)) / 2];
+}
+
+function readValue(word: string, line: number, kind: Kind, reading: Reading): Entry {
+  if (kind.field === "integer" && !/^[+-]?\d+(?:\.0*)?$/.test(word)) {
+    throw reading.error(
+      line,
+      `${quote(word)} is not an integer, as the banner says that entries are`,
+    );
+  }
+  const usual: Entry | undefined = usualEntry(word, reading);
+  if (usual !== undefined) return usual;
+  const parts = splitNumber(word);
+  if (parts?.length === 1) return toEntry(parts[0], line, reading);
+  throw reading.error(line, parts ? `${quote(word)} is not a real number` : whyNotNumber(word));
+}
+
+/** From 0. */
+function readIndex(
+  word: string,
+  what: string,
+  size: number,
+  line: number,
+  reading: Reading,
+): number {
+  const index: number = /^\d+$/.test(word) ? Number(word) : 0;
+  if (index >= 1 && index <= size) return index - 1;
+  throw reading.error(line, `the ${what} index ${quote(word)} is not one of 1 to ${size}`);
+}
+
+/** The places that the array format fills: down each column, of a triangle if the rest follows. */
+function* arrayOrder(m: number, n: number, symmetry: string): Generator<[number, number]> {
+  for (let j: number = 0; j < n; j++) {
+    const top: number = symmetry === "general" ? 0 : symmetry === "skew-symmetric" ? j + 1 : j;
+    for (let i: number = top; i < m; i++) yield [i, j];
+  }
+}
+
+function* dataLines(text: string, reading: Reading): Generator<Line, undefined> {
+  for (const line of linesOf(text)) {
+    if (!isComment(line.text)) yield line;
+    else if (!BANNER.test(line.text) && /\w/.test(line.text)) {
+      reading.noteComments();
+    }
+  }
+}
+
+export function readMatrixMarket(text: string, banner: Line, reading: Reading): MatrixData {
+  const kind: Kind = readBanner(banner, reading);
+  const { coordinate, field, symmetry } = kind;
+  const lines: Generator<Line, undefined> = dataLines(text, reading);
+  const sizeLine: Line | undefined = lines.next().value;
+  if (!sizeLine)
+    throw reading.error(banner.number, "no size follows the banner: is the file cut short?");
+  const [m, n, total] = readSize(sizeLine, kind, reading);
+  const expected: string = `${count(total, "entry", "entries")} that line ${sizeLine.number} calls for`;
+
+  const [zero, one]: Entry[] = reading.options.keepDigits ? ["0", "1"] : [0, 1];
+  const zeros = (): Entry[][] => Array.from({ length: m }, () => new Array<Entry>(n).fill(zero));
+  const re: Entry[][] = zeros();
+  const im: Entry[][] | undefined = field === "complex" ? zeros() : undefined;
+  const mirrored: boolean = symmetry !== "general";
+  const skew: boolean = symmetry === "skew-symmetric";
+  const seenOn: Uint32Array = new Uint32Array(coordinate ? m * n : 0);
+  const order: Generator<[number, number]> = arrayOrder(m, n, symmetry);
+  const first: number = coordinate ? 2 : 0;
+  const width: number = first + (im ? 2 : field === "pattern" ? 0 : 1);
+
+  function place(words: string[], line: number): [number, number] {
+    if (!coordinate) return order.next().value;
+    const i: number = readIndex(words[0], "row", m, line, reading);
+    const j: number = readIndex(words[1], "column", n, line, reading);
+    const above: boolean = mirrored && i < j;
+    const k: number = above ? j * n + i : i * n + j;
+    if (seenOn[k]) {
+      const mirror: string = mirrored && i !== j ? ", or its mirror image," : "";
+      throw reading.error(
+        line,
+        `entry (${i + 1}, ${j + 1})${mirror} was given on line ${seenOn[k]}`,
+      );
+    }
+    seenOn[k] = line;
+    if (above)
+      reading.note(line, "mirrored this entry above the diagonal, and any others", "above");
+    return [i, j];
+  }
+
+  let done: number = 0;
+  let number: number = sizeLine.number;
+  for (const line of lines) {
+    number = line.number;
+    if (++done > total) throw reading.error(number, `there are more than the ${expected}`);
+    const words: string[] = wordsOf(line);
+    if (words.length !== width) {
+      throw reading.error(
+        number,
+        `${quote(line.text)} should be ${count(width, "number")}, by the banner`,
+      );
+    }
+    const [i, j] = place(words, number);
+    const x: Entry = field === "pattern" ? one : readValue(words[first], number, kind, reading);
+    const y: Entry = im ? readValue(words[first + 1], number, kind, reading) : zero;
+    if (i === j && ((skew && !isZero(x)) || ((skew || symmetry === "hermitian") && !isZero(y)))) {
+      throw reading.error(
+        number,
+        `the diagonal of a ${symmetry} matrix must be ${skew ? "zero" : "real"}`,
+      );
+    }
+    re[i][j] = x;
+    if (im) im[i][j] = y;
+    if (!mirrored || i === j) continue;
+    re[j][i] = skew ? negate(x) : x;
+    if (im) im[j][i] = symmetry === "symmetric" ? y : negate(y);
+  }
+  if (done < total)
+    throw reading.error(number, `the file ends after ${done} of the ${expected}: is it cut short?`);
+  return reading.result(re, im);
+}

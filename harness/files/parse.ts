@@ -1,0 +1,45 @@
+import { OPENING, readBrackets } from "./brackets.js";
+import { readJsonObject } from "./json.js";
+import { isComment, linesOf } from "./lines.js";
+import { BANNER, readMatrixMarket } from "./matrix-market.js";
+import { plainSigns } from "./numerals.js";
+import { type MatrixData, type ParseOptions, Reading } from "./reading.js";
+import { readTable } from "./table.js";
+
+export { LIMITS } from "./reading.js";
+export type { DecimalMark, Entry, MatrixData, ParseOptions } from "./reading.js";
+
+/** One kind of line end and of minus; no invisible marks, nor the end-of-file mark of DOS. */
+function normalise(text: string): string {
+  const plain: string = plainSigns(text)
+    .replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, "\n")
+    .replace(/[\ufeff\u200b\u200e\u200f\u2060]/g, "");
+  return plain.endsWith("\x1a") ? plain.slice(0, -1) : plain;
+}
+
+/** Reads a matrix in any of the formats of docs/files.md, or throws an `InputError`. */
+export function parseMatrix(input: string, options: ParseOptions = {}): MatrixData {
+  const reading: Reading = new Reading(options);
+  const text: string = normalise(input);
+  for (const line of linesOf(text)) {
+    if (BANNER.test(line.text)) return readMatrixMarket(text, line, reading);
+    if (isComment(line.text)) {
+      reading.noteComments();
+      continue;
+    }
+    const rest: string = text.slice(line.offset);
+    if (/^\s*\{/.test(rest)) return readJsonObject(text, reading);
+    // R's [,1] and a title such as [kN] open no matrix.
+    if (OPENING.test(rest) && !/^\s*\[(?:,1\]|\p{L}{2}[^\d\]]*\])/u.test(rest)) {
+      return readBrackets(rest, line.number, reading);
+    }
+    if (/\.mtx$/i.test(reading.source) && /^\s*\d+\s+\d+(?:\s+\d+)?\s*$/.test(line.text)) {
+      throw reading.error(
+        line.number,
+        "the %%MatrixMarket banner is missing; a plain table needs a name without .mtx",
+      );
+    }
+    break;
+  }
+  return readTable(text, reading);
+}

@@ -1,0 +1,57 @@
+import { splitNumber, toEntry, usualEntry, whyNotNumber } from "./numerals.js";
+import { type Entry, type MatrixData, type Reading, count } from "./reading.js";
+
+/** Gathers a matrix entry by entry, and refuses it as soon as it is ragged or too large. */
+export class Rows {
+  private readonly re: Entry[][] = [];
+  private readonly im: Entry[][] = [];
+  private readonly zero: Entry;
+  private row: Entry[] = [];
+  private firstLine: number = 0;
+
+  constructor(private readonly reading: Reading) {
+    this.zero = reading.options.keepDigits ? "0" : 0;
+  }
+
+  /** `hint` ends the message if `cell` is not a number. */
+  add(cell: string, line: number, hint: string = ""): void {
+    const { reading, row } = this;
+    reading.checkSize(line, this.re.length + 1, row.length + 1);
+    const usual: Entry | undefined = usualEntry(cell, reading);
+    if (usual !== undefined) return void row.push(usual);
+    const [re, im] = splitNumber(cell) ?? [];
+    if (re === undefined) {
+      throw reading.error(line, `in column ${row.length + 1}, ${whyNotNumber(cell)}${hint}`);
+    }
+    if (im !== undefined) (this.im[this.re.length] ??= [])[row.length] = toEntry(im, line, reading);
+    row.push(toEntry(re, line, reading));
+  }
+
+  /** The number of entries in the row that is being read. */
+  get pending(): number {
+    return this.row.length;
+  }
+
+  endRow(line: number, hint: string = ""): void {
+    const { re, row } = this;
+    if (re.length === 0) this.firstLine = line;
+    else if (row.length !== re[0].length) {
+      throw this.reading.error(
+        line,
+        `row ${re.length + 1} has ${count(row.length, "entry", "entries")}, ` +
+          `but row 1 (line ${this.firstLine}) has ${re[0].length}${hint}`,
+      );
+    }
+    re.push(row);
+    this.row = [];
+  }
+
+  result(): MatrixData {
+    const { re, im, zero } = this;
+    if (im.length === 0) return this.reading.result(re);
+    return this.reading.result(
+      re,
+      re.map((row, i) => row.map((_, j) => im[i]?.[j] ?? zero)),
+    );
+  }
+}

@@ -1,0 +1,65 @@
+import { expect, test } from "vitest";
+import { parseMatrix } from "../../harness/files/parse.js";
+import { CLEAN, MATRIX_MARKET } from "./samples.js";
+
+const file = (text) => `%%MatrixMarket matrix ${text.replaceAll("|", "\n")}\n`;
+
+test.each(Object.entries(MATRIX_MARKET))("%s gives the clean file's matrix", (_, text) => {
+  expect(parseMatrix(text).re).toEqual(CLEAN);
+});
+
+test.each([
+  ["array integer general|2 3|1|4|2|5|3|6", "1,2,3\n4,5,6"],
+  ["array real symmetric|3 3|1|2|3|4|5|6", "1,2,3\n2,4,5\n3,5,6"],
+  ["array real skew-symmetric|3 3|1|0|3", "0,-1,0\n1,0,-3\n0,3,0"],
+  ["array complex hermitian|2 2|1 0|2 3|4 0", "1,2-3i\n2+3i,4"],
+  ["coordinate complex symmetric|2 2 1|2 1 2 3", "0,2+3i\n2+3i,0"],
+  ["coordinate complex skew-symmetric|2 2 1|2 1 2 3", "0,-2-3i\n2+3i,0"],
+  ["coordinate complex hermitian|2 2 1|1 2 2 3", "0,2+3i\n2-3i,0"],
+  ["coordinate pattern symmetric|2 2 2|1 1|2 1", "1,1\n1,0"],
+  ["coordinate real general|1 2 0", "0,0"],
+])("%s", (text, csv) => {
+  for (const keepDigits of [false, true]) {
+    const { re, im } = parseMatrix(file(text), { keepDigits });
+    const clean = parseMatrix(csv, { keepDigits });
+    expect([re, im]).toEqual([clean.re, clean.im]);
+  }
+});
+
+test("an entry above the diagonal is noted", () => {
+  const { notes } = parseMatrix(file("coordinate real symmetric|2 2 1|1 2 5"));
+  expect(notes).toEqual([expect.stringMatching(/line 3.*above the diagonal/)]);
+});
+
+test.each([
+  ["array real", /line 1.*symmetry is missing/],
+  ["sparse real general|1 1", /line 1.*format is "sparse"/],
+  ["array pattern general|1 1", /line 1.*coordinate/],
+  ["array real general", /no size/],
+  ["array real general|0 0", /line 2.*no entries/],
+  ["coordinate real general|2 2", /line 2.*rows, columns and entries/],
+  ["array real symmetric|2 3", /line 2.*cannot be 2 × 3/],
+  ["array real general|2 2|1|2|3", /line 5.*after 3 of the 4 entries/],
+  ["array real symmetric|2 2|1|2|2|3", /line 6.*more than the 3 entries/],
+  ["array real general|2 2|1 2|3 4", /line 3.*should be 1 number/],
+  ["array integer general|1 1|1.5", /line 3.*not an integer/],
+  ["array real general|1 1|nan", /line 3.*not finite/],
+  ["coordinate real general|2 2 1|0 1 5", /line 3.*row index "0" is not one of 1 to 2/],
+  ["coordinate real general|2 2 1|1 3 5", /line 3.*column index/],
+  ["coordinate real general|2 2 2|1 1 5|1 1 6", /line 4.*\(1, 1\) was given on line 3/],
+  ["coordinate real symmetric|2 2 2|2 1 5|1 2 6", /line 4.*mirror image/],
+  ["coordinate real skew-symmetric|2 2 1|1 1 5", /line 3.*must be zero/],
+  ["coordinate complex hermitian|2 2 1|1 1 5 1", /line 3.*must be real/],
+  ["coordinate real general|5001 5001 0", /line 2.*too large/],
+  ["coordinate real general|2000000 1 0", /line 2.*too large/],
+])("refuses %s", (text, message) => {
+  expect(() => parseMatrix(file(text))).toThrow(message);
+});
+
+test("a .mtx file that lost its banner is not read as a table", () => {
+  expect(() => parseMatrix("2 2 1\n1 1 5\n", { source: "a.mtx" })).toThrow(/banner is missing/);
+});
+
+test("a long thin matrix is within the limits", () => {
+  expect(parseMatrix(file("coordinate real general|20000 2 0")).rows).toBe(20000);
+});
