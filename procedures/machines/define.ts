@@ -6,7 +6,7 @@ import { fitsDouble, narrowMachine } from "./narrow.js";
 import { roundingInWords, type Rounding } from "./rounding.js";
 import { wideMachine } from "./wide.js";
 
-/** A machine whose reals are ±f × radix^e, with 1/radix ≤ f < 1, and which rounds each result once. */
+/** A machine whose reals are ±f × radix^e, with 1/radix ≤ f < 1, rounding each result once. */
 export interface MachineDefinition {
   /** "custom" unless given. */
   readonly name?: string;

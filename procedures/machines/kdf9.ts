@@ -45,7 +45,7 @@ function fullProduct(a: number, b: number): number {
   return limit(round(oddProduct(a, b)));
 }
 
-/** Fitted: a tie goes down if a's leading digit cancels, b lies 3 to 6 places lower, and its bit 3 is clear. */
+/** Fitted: a tie goes down if a's first digit cancels, b is 3 to 6 places lower and lacks bit 3. */
 function fullDifference(a: number, b: number): number {
   const x = oddSum(a, -b);
   const ea = storedExponent(a);

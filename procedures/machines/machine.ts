@@ -53,7 +53,7 @@ export interface Machine<T = unknown> {
   parse(text: string): T;
   /** The nearest double. */
   toNumber(a: T): number;
-  /** A short numeral, valid in JSON, that loses no bit: the double's own, where a fits a double. */
+  /** A numeral, valid in JSON, that `parse` reads as a again: the double's own, if that will do. */
   format(a: T): string;
   /** The exact value, as a decimal numeral of however many digits that takes. */
   exact(a: T): string;

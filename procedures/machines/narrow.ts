@@ -35,7 +35,8 @@ export function limiter(design: Design): (r: number) => number {
     if (size === beyond && lower) return r;
     return size >= beyond ? overflow() : notANumber();
   };
-  return (r) => (Math.abs(r) > smallest && Math.abs(r) < beyond ? r : edge(r));
+  // The unary plus tells the compiler that both branches are doubles, so neither is boxed.
+  return (r) => (Math.abs(r) > smallest && Math.abs(r) < beyond ? r : +edge(r));
 }
 
 /** The value of the last place of x ≠ 0. */

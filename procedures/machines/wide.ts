@@ -4,7 +4,7 @@ import { toDouble, type Dyadic } from "./dyadic.js";
 import { notANumber } from "./faults.js";
 import type { Machine } from "./machine.js";
 
-/** The immutable real m × 2^e. It shows all its digits as a string, and the nearest double as a number. */
+/** The immutable real m × 2^e. As a string it loses no bit; as a number it is the nearest double. */
 export class WideReal implements Dyadic {
   readonly m: bigint;
   readonly e: number;
