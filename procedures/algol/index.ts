@@ -1,0 +1,10 @@
+export * from "./arrays.js";
+export { Exit, Halt, HandbookError, InputError } from "./errors.js";
+export { exit, inout, input, output, type Heading } from "./heading.js";
+export * from "./label.js";
+export * from "./options.js";
+export * from "./procedure.js";
+export * from "./ref.js";
+export * from "./standard.js";
+export { machine } from "./this-machine.js";
+export type { integer } from "./types.js";

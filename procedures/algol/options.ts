@@ -1,0 +1,9 @@
+/** All that the book does not have. Without it, a procedure is the listing, defects included. */
+export interface Options<State = never> {
+  /** The wording that made the printed tables, where that was not the listing. */
+  asRun?: boolean;
+  /** The smallest repair of each known defect. */
+  amended?: boolean;
+  /** Shown the iterates. Arrays in the state are the procedure's own: copy what you keep. */
+  observe?: (state: State) => void;
+}
