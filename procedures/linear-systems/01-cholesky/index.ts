@@ -1,0 +1,9 @@
+export { default as choldet1 } from "./choldet1.js";
+export { default as cholsol1 } from "./cholsol1.js";
+export { default as cholinversion1 } from "./cholinversion1.js";
+export { default as choldet2 } from "./choldet2.js";
+export { default as cholsol2 } from "./cholsol2.js";
+export { default as cholinversion2 } from "./cholinversion2.js";
+export { default as symdet } from "./symdet.js";
+export { default as symsol } from "./symsol.js";
+export { default as syminversion } from "./syminversion.js";
