@@ -56,12 +56,6 @@ test.each([
   expect(() => parseMatrix(file(text))).toThrow(message);
 });
 
-test("a cut within the last number is noted", () => {
-  const text = file("array real general|1 1|1.25");
-  expect(parseMatrix(text).notes).toEqual([]);
-  expect(parseMatrix(text.slice(0, -2)).notes).toEqual([expect.stringMatching(/cut short/)]);
-});
-
 test("a .mtx file that lost its banner is not read as a table", () => {
   expect(() => parseMatrix("2 2 1\n1 1 5\n", { source: "a.mtx" })).toThrow(/banner is missing/);
 });

@@ -1,0 +1,28 @@
+import load from "#built/reference-data";
+import { InputError } from "../../procedures/algol/errors.js";
+import { inBookOrder, simplified } from "./order.js";
+import type { Contribution, Example } from "./schema.js";
+
+/** The reference data, in the book's order. The tests hold it to the schema. */
+export const contributions: readonly Contribution[] = (load as () => Contribution[])().sort(
+  (a, b) => inBookOrder(a.id, b.id),
+);
+
+/** An example with what it inherits from its contribution. */
+export type BookExample = Example & { contribution: string; machine: string };
+
+export const examples: readonly BookExample[] = contributions.flatMap(({ id, machine, examples }) =>
+  examples.map((example) => ({ contribution: id, machine, ...example })),
+);
+
+/** The examples that a name stands for: a contribution's, or a single one. */
+export function findExamples(name: string): BookExample[] {
+  const wanted = simplified(name);
+  const found = examples.filter((e) =>
+    [e.id, e.contribution].some((id) => simplified(id) === wanted),
+  );
+  if (found.length > 0 || contributions.some(({ id }) => simplified(id) === wanted)) return found;
+  throw new InputError(
+    `there is no contribution or example "${name}"; try I/1 to I/11 or II/1 to II/18`,
+  );
+}

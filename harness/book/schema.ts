@@ -1,0 +1,135 @@
+/** The format of reference-data/*.json. `npm run docs` writes it out as reference-data/schema.json. */
+import { z } from "zod";
+
+const text = z.string().min(1);
+const numeral = z
+  .string()
+  .regex(/^-?\d+(\.\d+)?(e-?\d+)?$/)
+  .describe("Every printed digit, trailing zeros too, as in -7.07106781190e-1");
+
+const value = z.union([
+  numeral,
+  z
+    .strictObject({
+      printed: numeral,
+      scanned: text.optional().describe("What the scan shows, where `printed` is a repair"),
+      evidence: text.optional().describe("Why the repair is right"),
+      bound: numeral
+        .optional()
+        .describe("For a value that does not come out: how far off it may be"),
+      reason: text.optional().describe("Why it does not come out, unless the series says"),
+    })
+    .refine((v) => !v.scanned === !v.evidence, "a repair needs both scanned and evidence"),
+  z.null().describe("A place where nothing can be compared"),
+]);
+
+const series = z.strictObject({
+  name: text.describe("The key under which the example's run returns these values"),
+  title: text.optional(),
+  printed: z.union([value, z.array(value), z.array(z.array(value))]),
+  reason: text.optional().describe("Why those of its values that have a bound do not come out"),
+  rounding: z
+    .enum(["nearest", "cut"])
+    .optional()
+    .describe("How the figures were shortened, where it was not by the machine's output routine"),
+  machineOnly: text.optional().describe("Why these values mean nothing on another machine"),
+  free: z
+    .array(z.enum(["order", "sign", "each-sign"]))
+    .optional()
+    .describe(
+      "What another machine may change: the order of a list or of a table's columns; the sign of a list or of each column; the sign of each element",
+    ),
+  group: text
+    .optional()
+    .describe(
+      "Series of one group share their order, sign and scale, as real and imaginary parts do",
+    ),
+  listingBound: numeral
+    .optional()
+    .describe(
+      "In an as-run example: how far the listing's results may be from the print, if not 0",
+    ),
+});
+
+const omission = z.strictObject({ what: text, count: z.int().min(1), reason: text });
+
+const scalar = z
+  .union([z.number(), z.boolean(), text])
+  .describe(
+    'A string is a decimal numeral, a quotient "1/3", or a binary number "2^-39", "5*2^-38"',
+  );
+
+const example = z.strictObject({
+  id: z.string().regex(/^[\w/]+:[a-z0-9-]+$/),
+  title: text,
+  description: text.describe("What is run, and on what"),
+  procedures: z.array(text).min(1),
+  machine: text.optional().describe("Where it is not the contribution's"),
+  inputs: z.record(
+    z.string(),
+    z.union([scalar, z.array(scalar), z.array(z.array(scalar)), z.strictObject({ rule: text })]),
+  ),
+  remarks: z
+    .array(text)
+    .optional()
+    .describe("Repairs of the input, unstated settings, and what is fitted"),
+  asRun: text.optional().describe("How the program that made the table differed from the listing"),
+  condition: z
+    .number()
+    .optional()
+    .describe("The condition number, where it leaves a short machine no digit to compare"),
+  long: z
+    .boolean()
+    .optional()
+    .describe("Too long a run for 50 digits: true values come from doubles"),
+  series: z.array(series).min(1),
+  omitted: z.array(omission).optional(),
+});
+
+const defect = z.strictObject({
+  id: z.string().regex(/^[\w/]+:[a-z0-9-]+$/),
+  title: text,
+  procedures: z.array(text).min(1),
+  description: text,
+  input: z
+    .strictObject({
+      procedure: text,
+      machine: text,
+      args: z.record(z.string(), z.unknown()),
+      options: z.record(z.string(), z.unknown()).optional(),
+    })
+    .describe("The smallest known input, as a request of the protocol"),
+  outcome: z
+    .union([
+      z.strictObject({ error: text.describe("Part of the message") }),
+      z.strictObject({ exit: text }),
+      z.strictObject({ wrong: text.describe("What is wrong with the results") }),
+    ])
+    .describe("What the default translation does with that input"),
+  remedy: z.union([
+    z.strictObject({
+      amended: text.describe("What options.amended changes"),
+      exit: text.optional().describe("The exit that is the right answer to the input, if one is"),
+    }),
+    z.strictObject({ limit: text.describe("Why it is a limit of the method") }),
+  ]),
+});
+
+export const contributionSchema = z.strictObject({
+  $schema: z.literal("./schema.json"),
+  version: z.literal(1),
+  id: z.string().regex(/^(I\/\d+|II\/\d+|Francis)$/),
+  title: text,
+  authors: z.array(text).min(1),
+  machine: text,
+  examples: z.array(example),
+  omitted: z.array(omission).optional().describe("Printed results for which no example can be run"),
+  defects: z.array(defect),
+});
+
+export type Contribution = z.infer<typeof contributionSchema>;
+export type Example = z.infer<typeof example>;
+export type Series = z.infer<typeof series>;
+export type PrintedValue = z.infer<typeof value>;
+export type Omission = z.infer<typeof omission>;
+export type Defect = z.infer<typeof defect>;

@@ -1,0 +1,62 @@
+import type { BookExample } from "../../book/contributions.js";
+import { firstWrongDigit } from "../../compare/figures.js";
+import type { ExampleResult, ValueResult } from "../../compare/results.js";
+import { columns, styled, wrapped } from "../terminal.js";
+
+/** The figure, with room for a sign and with brackets round its first wrong digit. */
+function marked(figure: string, right?: string): string {
+  const at = figure && right ? firstWrongDigit(figure, right) : undefined;
+  const text =
+    at === undefined ? figure : `${figure.slice(0, at)}[${figure[at]}]${figure.slice(at + 1)}`;
+  return figure.startsWith("-") ? text : ` ${text}`;
+}
+
+function remarksOn(values: readonly ValueResult[]): string[] {
+  const repairs = values
+    .filter((v) => v.scanned)
+    .map((v) => `${v.name} is scanned as ${v.scanned}. ${v.evidence}`);
+  const reasons = [...new Set(values.map(({ reason }) => reason))].filter(Boolean).map((reason) => {
+    const own = values.filter((value) => value.reason === reason);
+    const names = own.length <= 6 ? own.map((v) => v.name) : [...new Set(own.map((v) => v.series))];
+    return `${names.join(", ")} (${own[0].status}): ${reason}`;
+  });
+  return [...repairs, ...reasons];
+}
+
+/** Printed, recomputed and true values side by side, with all that the data says of them. */
+export function exampleLines(example: BookExample, result: ExampleResult): string[] {
+  const table = columns([
+    ["", " printed", ` on ${result.machine}`, " true", ""],
+    ...result.values.map((v) => [
+      v.name,
+      marked(v.printed, v.true),
+      marked(v.computed, v.true ?? v.printed),
+      marked(v.true ?? ""),
+      v.status,
+    ]),
+  ]);
+  const titles = example.series
+    .filter(({ title }) => title)
+    .map(({ name, title }) => `${name}: ${title}`);
+  const remarks = [
+    `[ ] marks the first wrong digit. True values come from the same calls ${example.long ? "in doubles" : "at 50 digits"}.`,
+    ...(titles.length > 0 ? [`${titles.join("; ")}.`] : []),
+    ...(example.remarks ?? []),
+    ...(example.asRun ? [`As run: ${example.asRun}`] : []),
+    ...(result.listing ?? []).map(
+      (l) => `The listing gives ${l.series} within ${l.difference} (bound ${l.bound}).`,
+    ),
+    ...remarksOn(result.values),
+    ...result.omitted.map(({ what, count, reason }) => `Omitted: ${what} (${count}). ${reason}`),
+  ];
+  return [
+    styled("bold", `${example.id}: ${example.title}`),
+    ...wrapped(example.description),
+    "",
+    ...table.map((line) =>
+      line.replace(/\[\d\](?=\S* )(?<=\s\S+)/g, (digit) => styled("red", digit)),
+    ),
+    "",
+    ...remarks.flatMap((remark) => wrapped(remark)),
+  ];
+}

@@ -1,0 +1,56 @@
+/** The command line. A command's code, and with it the machines, is loaded only when it runs. */
+import { createRequire } from "node:module";
+import { Command } from "commander";
+import { withExamples, withMachine } from "./define.js";
+
+function addBookCommands(handbook: Command): void {
+  withExamples(handbook.command("list"), "handbook list")
+    .description("list the procedures, with their parameters and exits")
+    .option("--json", "print JSON")
+    .action(async (flags) => (await import("./commands/list.js")).list(flags));
+
+  const verify = handbook
+    .command("verify")
+    .description("run the book's examples, and compare the results with the printed ones")
+    .argument("[names...]", "contributions or examples (default: all)");
+  withExamples(
+    withMachine(verify, "each example's own"),
+    "handbook verify II/14",
+    "handbook verify --machine ieee",
+  )
+    .option("--json", "print JSON")
+    .option("--junit <file>", "also write a JUnit report")
+    .action(async (names, flags) => (await import("./commands/verify.js")).verify(names, flags));
+
+  const show = handbook
+    .command("show")
+    .description("show a printed table beside its recomputation, or describe a procedure")
+    .argument("<name>", "an example, a contribution or a procedure");
+  withExamples(
+    withMachine(show, "the example's own"),
+    "handbook show I/1:determinants",
+    "handbook show hqr",
+  )
+    .option("--json", "print JSON")
+    .action(async (name, flags) => (await import("./commands/show.js")).show(name, flags));
+
+  const serve = handbook
+    .command("serve")
+    .description("answer requests, one JSON object a line, from stdin");
+  withExamples(
+    withMachine(serve, "ieee"),
+    `echo '{"procedure":"cabs","args":{"xr":3,"xi":4}}' | handbook serve`,
+  ).action(async (flags) => (await import("./commands/serve.js")).serve(flags));
+}
+
+export function program(): Command {
+  const { version } = createRequire(import.meta.url)("wilkinson-reinsch/package.json") as {
+    version: string;
+  };
+  const handbook = new Command("handbook")
+    .description("The procedures of Wilkinson and Reinsch's Handbook, on the machines of their day")
+    .version(version)
+    .exitOverride();
+  addBookCommands(handbook);
+  return withExamples(handbook, "handbook verify", "handbook show I/1:determinants");
+}

@@ -1,0 +1,2 @@
+export { default as I01 } from "./I-01.js";
+export { default as I02 } from "./I-02.js";
