@@ -1,1 +1,1 @@
-export {};
+export { default as jacobi } from "./jacobi.js";
