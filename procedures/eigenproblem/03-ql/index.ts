@@ -1,1 +1,3 @@
-export {};
+export { default as tql1 } from "./tql1.js";
+export { default as tql2 } from "./tql2.js";
+export type { QlIteration } from "./shifts.js";

@@ -1,1 +1,1 @@
-export {};
+export { default as bisect } from "./bisect.js";

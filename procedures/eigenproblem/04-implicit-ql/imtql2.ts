@@ -1,0 +1,119 @@
+import { abs, exit, inout, input, omitted, procedure, sqrt } from "../../algol/index.js";
+import type { integer, Label, Matrix, Options, real, Vector } from "../../algol/index.js";
+import { splitByNorm, STALLED } from "./stall.js";
+
+/**
+ * II/4. All eigenvalues and eigenvectors of a symmetric tridiagonal T, by the QL algorithm with
+ * implicit shifts. The eigenvalues are those of `imtql1`, bit for bit.
+ *
+ * `z` is multiplied by the rotations: the unit matrix gives the eigenvectors of T, and the Z of
+ * `tred2` those of the full matrix. At `fail`, the values found so far are not yet in order.
+ */
+export function imtql2(
+  n: integer,
+  macheps: real,
+  d: Vector,
+  e: Vector,
+  z: Matrix,
+  fail: Label = omitted,
+  options: Options = {},
+): void {
+  for (let i: integer = 2; i <= n; i++) e[i - 1] = e[i];
+  e[n] = 0.0;
+  const k: integer = n - 1;
+  for (let j: integer = 1; j <= n; j++) {
+    let its: integer = 0;
+
+    test: for (;;) {
+      if (options.amended && its >= STALLED) splitByNorm(j, n, macheps, d, e);
+      // The block j..m ends at the first negligible element of the subdiagonal, or at n.
+      let m: integer;
+      cont1: for (m = j; m <= k; m++) {
+        if (abs(e[m]) <= macheps * (abs(d[m]) + abs(d[m + 1]))) break cont1;
+      }
+      let u: real = d[j];
+      if (m === j) break test;
+      if (its === 30) fail();
+      its = its + 1;
+      // q is d[m] less the eigenvalue of the leading 2 × 2 block that is nearer to d[j].
+      let q: real = (d[j + 1] - u) / (2 * e[j]);
+      let t: real = sqrt(1 + q ** 2);
+      q = d[m] - u + e[j] / (q < 0.0 ? q - t : q + t);
+      u = 0.0;
+      let s: real = 1;
+      let c: real = 1;
+      // The first rotation makes a bulge p, and the others chase it to the top.
+      for (let i: integer = m - 1; i >= j; i--) {
+        let p: real = s * e[i];
+        const h: real = c * e[i];
+        if (options.amended && p === 0 && q === 0) {
+          e[i + 1] = s = 0;
+          c = 1;
+        } else if (abs(p) >= abs(q)) {
+          c = q / p;
+          t = sqrt(c ** 2 + 1.0);
+          e[i + 1] = p * t;
+          s = 1.0 / t;
+          c = c * s;
+        } else {
+          s = p / q;
+          t = sqrt(s ** 2 + 1.0);
+          e[i + 1] = q * t;
+          c = 1.0 / t;
+          s = s * c;
+        }
+        q = d[i + 1] - u;
+        t = (d[i] - q) * s + 2.0 * c * h;
+        u = s * t;
+        d[i + 1] = q + u;
+        q = c * t - h;
+        for (let ia: integer = 1; ia <= n; ia++) {
+          p = z[ia][i + 1];
+          z[ia][i + 1] = s * z[ia][i] + c * p;
+          z[ia][i] = c * z[ia][i] - s * p;
+        }
+      }
+      d[j] = d[j] - u;
+      e[j] = q;
+      e[m] = 0.0;
+    }
+  }
+  // Selection sort, the vectors moving with their values.
+  for (let i: integer = 1; i <= n; i++) {
+    let k: integer = i;
+    let p: real = d[i];
+    for (let j: integer = i + 1; j <= n; j++) {
+      if (d[j] < p) {
+        k = j;
+        p = d[j];
+      }
+    }
+    if (k !== i) {
+      d[k] = d[i];
+      d[i] = p;
+      for (let j: integer = 1; j <= n; j++) {
+        p = z[j][i];
+        z[j][i] = z[j][k];
+        z[j][k] = p;
+      }
+    }
+  }
+}
+
+export default procedure(imtql2, {
+  id: "II/4:imtql2",
+  purpose:
+    "Eigenvalues and eigenvectors of a symmetric tridiagonal matrix, by QL with implicit shifts",
+  parameters: {
+    n: input("integer", "the order of T", { must: "n >= 1" }),
+    macheps: input("real", "the machine precision", { must: "macheps >= 0" }),
+    d: inout("real[n]", "the diagonal of T; then its eigenvalues, in ascending order"),
+    e: inout("real[n]", "its subdiagonal in e[2..n]; destroyed", { reads: "i > 1" }),
+    z: inout("real[n, n]", "the unit matrix, or Z from tred2; then the eigenvectors, by columns"),
+    fail: exit("an eigenvalue needs more than 30 iterations"),
+  },
+  options: {
+    amended:
+      "survives an underflow of the bulge: no rotation for 0/0, and a split by the norm after 10 iterations",
+  },
+});

@@ -1,0 +1,65 @@
+import { exit, inout, input, omitted, procedure, sqrt } from "../../algol/index.js";
+import type { integer, Label, Matrix, real, Vector } from "../../algol/index.js";
+
+/**
+ * II/10. Reduces Ax = λBx, with A symmetric and B = LLᵀ positive definite, to the standard problem
+ * for P = L⁻¹AL⁻ᵀ. `rebaka` recovers the vectors x.
+ *
+ * A and B are read from upper triangles. P takes the lower triangle of `a`, diagonal included. L goes
+ * below the diagonal of `b` and into `dl`, where a later call with −n finds it.
+ */
+export function reduc1(n: integer, a: Matrix, b: Matrix, dl: Vector, fail: Label = omitted): void {
+  if (n < 0) n = -n;
+  else {
+    // B = LLᵀ.
+    let y: real = 0;
+    for (let i: integer = 1; i <= n; i++) {
+      for (let j: integer = i; j <= n; j++) {
+        let x: real = b[i][j];
+        for (let k: integer = i - 1; k >= 1; k--) x = x - b[i][k] * b[j][k];
+        if (i === j) {
+          if (x <= 0) fail();
+          y = dl[i] = sqrt(x);
+        } else b[j][i] = x / y;
+      }
+    }
+  }
+  // The upper triangle of L⁻¹A is all that is needed. It is stored transposed.
+  for (let i: integer = 1; i <= n; i++) {
+    const y: real = dl[i];
+    for (let j: integer = i; j <= n; j++) {
+      let x: real = a[i][j];
+      for (let k: integer = i - 1; k >= 1; k--) x = x - b[i][k] * a[j][k];
+      a[j][i] = x / y;
+    }
+  }
+  // A second substitution turns it into P.
+  for (let j: integer = 1; j <= n; j++) {
+    for (let i: integer = j; i <= n; i++) {
+      let x: real = a[i][j];
+      for (let k: integer = i - 1; k >= j; k--) x = x - a[k][j] * b[i][k];
+      for (let k: integer = j - 1; k >= 1; k--) x = x - a[j][k] * b[i][k];
+      a[i][j] = x / dl[i];
+    }
+  }
+}
+
+export default procedure(reduc1, {
+  id: "II/10:reduc1",
+  purpose: "Reduces Ax = λBx to a standard symmetric eigenproblem",
+  parameters: {
+    n: input("integer", "the order of A and B; negated if b and dl hold L already", {
+      must: "n != 0",
+    }),
+    a: inout(
+      "real[abs(n), abs(n)]",
+      "A on and above the diagonal; L⁻¹AL⁻ᵀ is written on and below it",
+      { reads: "j >= i" },
+    ),
+    b: inout("real[abs(n), abs(n)]", "B on and above the diagonal; L is written below it", {
+      reads: "n > 0 ? j >= i : j < i",
+    }),
+    dl: inout("real[abs(n)]", "the diagonal of L; read only if n < 0", { reads: "n < 0" }),
+    fail: exit("b is not positive definite"),
+  },
+});
