@@ -1,1 +1,1 @@
-export {};
+export { default as ratqr, type RationalStep } from "./ratqr.js";

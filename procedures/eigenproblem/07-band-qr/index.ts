@@ -1,1 +1,1 @@
-export {};
+export { default as bqr, type BandStep } from "./bqr.js";

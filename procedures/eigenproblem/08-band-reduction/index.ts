@@ -1,1 +1,1 @@
-export {};
+export { default as bandrd } from "./bandrd.js";

@@ -1,1 +1,1 @@
-export {};
+export { default as ritzit } from "./ritzit.js";

@@ -1,1 +1,1 @@
-export {};
+export { default as cg, type GradientOptions, type GradientStep } from "./cg.js";
