@@ -24,7 +24,6 @@ const ALL_SEVENS = 0o7777777777777;
 /** Products and quotients are never rounded up out of their 13 digits. */
 function roundWithin(x: number): number {
   const unit = unitOf(x, design);
-  if (!Number.isFinite(x)) return limit(x);
   return limit(Math.max(-ALL_SEVENS, Math.min(ALL_SEVENS, nearest(x / unit))) * unit);
 }
 

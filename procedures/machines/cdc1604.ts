@@ -7,6 +7,7 @@ import { exponentOf, ldexp, oddProduct, pow2, productError } from "./doubles.js"
 import { divisionByZero, negativeRoot } from "./faults.js";
 import type { Machine } from "./machine.js";
 import { limiter, narrowMachine } from "./narrow.js";
+import { roundings } from "./rounding.js";
 
 const design: Design = {
   name: "cdc1604",
@@ -21,30 +22,27 @@ const design: Design = {
 
 const plain = narrowMachine(design);
 const limit = limiter(design);
+const nearest = roundings["ties-away"];
 
 /** A fraction, taken as an integer, lies below this. */
 const WORD = 0x10_0000_0000;
 
 /** A fraction that has grown to 37 bits is shifted down, and its last bit is lost. */
 function shiftDown(n: number): number {
-  return n < WORD ? n : 2 * Math.floor(n / 2);
+  return Math.abs(n) < WORD ? n : 2 * Math.trunc(n / 2);
 }
 
 /** The smaller operand is rounded to the last place of the larger, and the sum is then exact. */
 function add(a: number, b: number): number {
   const unit = pow2(exponentOf(Math.max(Math.abs(a), Math.abs(b))) - 36);
-  const n =
-    Math.sign(a) * Math.floor(Math.abs(a) / unit + 0.5) +
-    Math.sign(b) * Math.floor(Math.abs(b) / unit + 0.5);
-  return limit(Math.sign(n) * shiftDown(Math.abs(n)) * unit);
+  return limit(shiftDown(nearest(a / unit) + nearest(b / unit)) * unit);
 }
 
 /** The product of the fractions is rounded to 36 places, though its first bit may be 0. */
 function mul(a: number, b: number): number {
   const e = exponentOf(a) - 36;
   const f = exponentOf(b) - 36;
-  const n = Math.floor(oddProduct(Math.abs(a) / pow2(e), Math.abs(b) / pow2(f)) / WORD + 0.5);
-  return limit(ldexp(Math.sign(a) * Math.sign(b) * n, e + f + 36));
+  return limit(ldexp(nearest(oddProduct(a / pow2(e), b / pow2(f)) / WORD), e + f + 36));
 }
 
 /** The quotient of the fractions is cut to 36 places; a negative divisor adds one to the last. */

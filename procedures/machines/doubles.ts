@@ -67,6 +67,9 @@ function toOdd(x: number, error: number): number {
   return direction === 0 ? x : x + even * direction * STEP * Math.abs(x);
 }
 
+/** Rounding to odd never gives an infinity. */
+const largest = (x: number): number => Math.sign(x) * Number.MAX_VALUE;
+
 export function oddSum(a: number, b: number): number {
   const s = a + b;
   return toOdd(s, sumError(a, b, s));
@@ -74,13 +77,14 @@ export function oddSum(a: number, b: number): number {
 
 export function oddProduct(a: number, b: number): number {
   const p = a * b;
-  return Number.isFinite(p) ? toOdd(p, productError(a, b, p)) : p;
+  return Number.isFinite(p) ? toOdd(p, productError(a, b, p)) : largest(p);
 }
 
 export function oddQuotient(a: number, b: number): number {
   const q = a / b;
   const p = q * b;
-  return Number.isFinite(q) ? toOdd(q, (a - p - productError(q, b, p)) * Math.sign(b)) : q;
+  if (!Number.isFinite(q)) return largest(q);
+  return toOdd(q, (a - p - productError(q, b, p)) * Math.sign(b));
 }
 
 export function oddRoot(a: number): number {

@@ -77,48 +77,64 @@ function librarySqrt(a: number): number {
   return round(Number(x) * pow2((e >> 1) - 46));
 }
 
-// The short cuts. Each rounds the host's result to 39 bits by Veltkamp's split, and keeps it if it
-// is well inside the range and not near a tie. As r × 2^14 is a double whose last place is that of
-// r on KDF9, adding the slightly enlarged remainder to it changes it just when a tie is near.
-// Constants are written out, so that the functions stay small enough to be inlined.
+// The short cuts. Each rounds the host's result x to the nearest 39-bit r by Veltkamp's split, and
+// keeps r if it is well inside the range and x is no tie. The last place of the double w is that of
+// r on KDF9, so adding the slightly enlarged remainder to w changes it just when x is a tie.
+// They are written to be inlined: few instructions, literal constants, and a unary plus that shows
+// the compiler that the rare call gives a double too.
+
+const { abs } = Math;
 
 function add(a: number, b: number): number {
   const x = a + b;
   const c = x * 16385;
-  const r = c - (c - x);
-  const w = r * 16384;
-  return w + (x - r) * 1.00001 === w && r * r > 1e-77 && r * r < 1e76 ? r : fullSum(a, b);
+  const w = c - x;
+  const r = c - w;
+  const square = r * r;
+  if (square > 1e-77 && square < 1e76) {
+    if (w + (x - r) * 1.00001 === w) return r;
+    // Ties are common in sums. This one is true if the host's sum was exact.
+    if (x - a === b && x - b === a) return x + abs(x - r);
+  }
+  return +fullSum(a, b);
 }
 
 function sub(a: number, b: number): number {
   const x = a - b;
   const c = x * 16385;
-  const r = c - (c - x);
-  const w = r * 16384;
-  return w + (x - r) * 1.00001 === w && r * r > 1e-77 && r * r < 1e76 ? r : fullDifference(a, b);
+  const w = c - x;
+  const r = c - w;
+  const square = r * r;
+  if (square > 1e-77 && square < 1e76) {
+    if (w + (x - r) * 1.00001 === w) return r;
+    // A true tie surely goes up if b is within two places of a, or if nothing cancels.
+    if (a - x === b && x + b === a && (a * a < 16 * b * b || square > a * a)) return x + abs(x - r);
+  }
+  return +fullDifference(a, b);
 }
 
 function mul(a: number, b: number): number {
   const x = a * b;
   const c = x * 16385;
-  const r = c - (c - x);
-  const w = r * 16384;
-  return w + (x - r) * 1.00001 === w && r * r > 1e-77 && r * r < 1e76 ? r : fullProduct(a, b);
+  const w = c - x;
+  const r = c - w;
+  const square = r * r;
+  return square > 1e-77 && square < 1e76 && w + (x - r) * 1.00001 === w ? r : +fullProduct(a, b);
 }
 
 /** The library's root is within 1/16 of a unit of the true one before its last rounding. */
 function sqrt(a: number): number {
   const x = Math.sqrt(a);
   const c = x * 16385;
-  const r = c - (c - x);
-  const w = r * 16384;
-  return w + (x - r) * 1.25 === w ? r + 0 : librarySqrt(a);
+  const w = c - x;
+  const r = c - w;
+  return w + (x - r) * 1.25 === w ? r + 0 : +librarySqrt(a);
 }
 
 /** Whetstone ALGOL compares by subtracting, so the difference may underflow or overflow. */
 function compare(a: number, b: number): number {
   const x = a - b;
-  return x === 0 || (x * x > 1e-77 && x * x < 1e76) ? x : fullDifference(a, b);
+  return x === 0 || (x * x > 1e-77 && x * x < 1e76) ? x : +fullDifference(a, b);
 }
 
 /** The sum of the multiply-and-add order: cut downward to 78 bits after each exact product. */

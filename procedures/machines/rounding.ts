@@ -1,13 +1,19 @@
 const isOdd = (n: number): boolean => Math.floor(n / 2) * 2 !== n;
 
-/** Each way of rounding, as the integer that it makes of q. */
+/** Each way of rounding, as the integer that it makes of q. The common ones do not branch. */
 export const roundings = {
   "ties-even": (q: number): number => {
     const n = Math.round(q);
     return n - q === 0.5 && isOdd(n) ? n - 1 : n;
   },
-  "ties-away": (q: number): number => Math.sign(q) * Math.round(Math.abs(q)),
-  "ties-up": Math.round,
+  "ties-away": (q: number): number => {
+    const n = Math.trunc(q);
+    return n + Math.trunc(2 * (q - n));
+  },
+  "ties-up": (q: number): number => {
+    const n = Math.floor(q);
+    return n + Math.floor(2 * (q - n));
+  },
   chop: Math.trunc,
   floor: Math.floor,
   ceiling: Math.ceil,
