@@ -1,1 +1,3 @@
-export {};
+export { default as svd } from "./svd.js";
+export { default as minfit } from "./minfit.js";
+export type { SvdStep } from "./iteration.js";
