@@ -1,1 +1,11 @@
-export {};
+export { default as elmhes } from "./elmhes.js";
+export { default as elmbak } from "./elmbak.js";
+export { default as dirhes } from "./dirhes.js";
+export { default as dirbak } from "./dirbak.js";
+export { default as comhes } from "./comhes.js";
+export { default as combak } from "./combak.js";
+export { default as orthes } from "./orthes.js";
+export { default as ortbak } from "./ortbak.js";
+export { default as cabs } from "./cabs.js";
+export { default as cdiv } from "./cdiv.js";
+export { default as csqrt } from "./csqrt.js";

@@ -1,1 +1,1 @@
-export {};
+export { default as hqr, type HqrIteration } from "./hqr.js";

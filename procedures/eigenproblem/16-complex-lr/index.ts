@@ -1,1 +1,1 @@
-export {};
+export { default as comlr, type ComlrRoot } from "./comlr.js";
