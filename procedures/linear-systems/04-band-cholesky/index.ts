@@ -1,1 +1,2 @@
-export {};
+export { default as chobanddet } from "./chobanddet.js";
+export { default as chobandsol } from "./chobandsol.js";
