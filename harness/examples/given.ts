@@ -17,8 +17,8 @@ export interface Given {
   matrix(name: string, origin?: Origin): Matrix;
   /** The exact value of a real, for figures that the book did not compute on the machine. */
   exact(x: real): Big;
-  /** The results of another run on this example's inputs, at 50 digits; a table row after row. */
-  precisely(run: string): Record<string, Big[]>;
+  /** The results of another run on this example's inputs, at 50 digits or in doubles; a table row after row. */
+  precisely(run: string, on?: "decimal" | "ieee"): Record<string, Big[]>;
 }
 
 export type Output = real | integer | Big | undefined;

@@ -57,12 +57,12 @@ function givenTo(example: BookExample, machine: Machine, asRun: boolean): Given 
         origin,
       ),
     exact: (x) => exactValue(machine, x),
-    precisely(run) {
-      const decimal = findMachine("decimal");
+    precisely(run, on = "decimal") {
+      const finer = findMachine(on);
       return Object.fromEntries(
-        Object.entries(runExample({ ...example, id: run }, decimal)).map(([name, values]) => [
+        Object.entries(runExample({ ...example, id: run }, finer)).map(([name, values]) => [
           name,
-          [values].flat(2).map((x) => exactValue(decimal, x)),
+          [values].flat(2).map((x) => exactValue(finer, x)),
         ]),
       );
     },
