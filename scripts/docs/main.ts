@@ -1,0 +1,29 @@
+/** Writes the generated pages and the JSON Schema. With --check, fails if any is out of date. */
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { format, resolveConfig } from "prettier";
+import { z } from "zod";
+import { examples } from "../../harness/book/contributions.js";
+import { contributionSchema } from "../../harness/book/schema.js";
+import { verifyExample } from "../../harness/compare/verify.js";
+import { errataPage } from "./errata.js";
+import { proceduresPage } from "./procedures.js";
+import { tablesPage } from "./tables.js";
+
+const results = examples.map((example) => verifyExample(example));
+const files = {
+  "docs/procedures.md": proceduresPage(),
+  "docs/errata.md": errataPage(results),
+  "docs/tables.md": tablesPage(results),
+  "reference-data/schema.json": JSON.stringify(
+    z.toJSONSchema(contributionSchema, { reused: "ref" }),
+  ),
+};
+
+for (const [filepath, draft] of Object.entries(files)) {
+  const text = await format(draft, { ...(await resolveConfig(filepath)), filepath });
+  if (!process.argv.includes("--check")) writeFileSync(filepath, text);
+  else if (!existsSync(filepath) || readFileSync(filepath, "utf8") !== text) {
+    console.error(`${filepath} is out of date: run npm run docs`);
+    process.exitCode = 1;
+  }
+}
