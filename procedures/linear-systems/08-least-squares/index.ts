@@ -1,1 +1,1 @@
-export {};
+export { default as leastSquaresSolution } from "./least-squares-solution.js";
