@@ -1,1 +1,1 @@
-export {};
+export { default as eigen, type EigenOptions } from "./eigen.js";

@@ -1,1 +1,1 @@
-export {};
+export { default as comeig, type ComeigOptions, type ComeigSweep } from "./comeig.js";
