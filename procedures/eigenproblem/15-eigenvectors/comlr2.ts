@@ -13,6 +13,7 @@ import type { integer, Label, Matrix, Options, real, Vector } from "../../algol/
 import { cdiv } from "../13-hessenberg/cdiv.js";
 import { csqrt } from "../13-hessenberg/csqrt.js";
 import { hessenbergNorm, HOPELESS, STALLED } from "../14-hqr/amendments.js";
+import { rotateColumns, unitaryStep } from "../16-complex-lr/unitary-step.js";
 import { shrink, shrinkage } from "./growth.js";
 import { block } from "./parameters.js";
 
@@ -122,6 +123,11 @@ export function comlr2(
       tr = tr + sr;
       ti = ti + si;
       its = its + 1;
+      if (options.amended) {
+        for (const rotation of unitaryStep(1, k, en, n, hr, hi))
+          rotateColumns(rotation, low, upp, vr, vi);
+        continue nextit;
+      }
 
       // The step may start at a row m below k, if two small subdiagonal elements meet there.
       xr = abs(hr[en - 1][en - 1]) + abs(hi[en - 1][en - 1]);

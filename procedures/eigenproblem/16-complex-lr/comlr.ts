@@ -13,6 +13,7 @@ import type { integer, Label, Matrix, Options, real, Vector } from "../../algol/
 import { cdiv } from "../13-hessenberg/cdiv.js";
 import { csqrt } from "../13-hessenberg/csqrt.js";
 import { hessenbergNorm, HOPELESS, STALLED } from "../14-hqr/amendments.js";
+import { unitaryStep } from "./unitary-step.js";
 
 /** A root that `comlr` has just found, as `observe` sees it. */
 export interface ComlrRoot {
@@ -93,6 +94,10 @@ export function comlr(
       tr = tr + sr;
       ti = ti + si;
       its = its + 1;
+      if (options.amended) {
+        unitaryStep(l, l, n, n, hr, hi);
+        continue nextit;
+      }
 
       // The step may start at a row m below l, if two small subdiagonal elements meet there.
       xr = abs(hr[n - 1][n - 1]) + abs(hi[n - 1][n - 1]);
@@ -183,7 +188,7 @@ export default procedure(comlr, {
   options: {
     asRun: "uses the earlier cdiv, which multiplies by a reciprocal",
     amended:
-      "goes on after 30 iterations, testing the subdiagonal against the norm; keeps the exceptional shift within the matrix",
+      "rotates where the listing eliminates; goes on after 30 iterations, testing the subdiagonal against the norm; keeps the exceptional shift within the matrix",
     observe: "is told of each root, with its number of iterations",
   },
 });
