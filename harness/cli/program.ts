@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
 import { withExamples, withMachine } from "./define.js";
+import { addPortCommands } from "./port-commands.js";
 
 function addBookCommands(handbook: Command): void {
   withExamples(handbook.command("list"), "handbook list")
@@ -52,5 +53,6 @@ export function program(): Command {
     .version(version)
     .exitOverride();
   addBookCommands(handbook);
+  addPortCommands(handbook);
   return withExamples(handbook, "handbook verify", "handbook show I/1:determinants");
 }

@@ -2,6 +2,7 @@ import emulated from "#built/examples.emulated";
 import native from "#built/examples.native";
 import Big from "big.js";
 import { edition, layer } from "../../procedures/editions/edition.js";
+import { link, type Library } from "../../procedures/editions/link.js";
 import { findMachine } from "../../procedures/machines/index.js";
 import type { Machine } from "../../procedures/machines/machine.js";
 import type { BookExample } from "../book/contributions.js";
@@ -69,9 +70,20 @@ function givenTo(example: BookExample, machine: Machine, asRun: boolean): Given 
   };
 }
 
-/** Runs an example in the wording that made its table, or with `listing` as the book lists it. */
-export function runExample(example: BookExample, machine: Machine, listing = false): Outputs {
-  const run = Object.values(runsOn(machine)).find((runs) => example.id in runs)?.[example.id];
+/**
+ * Runs an example in the wording that made its table, or with `listing` as the book lists it.
+ * A `library`, if given, stands in for the machine's procedures.
+ */
+export function runExample(
+  example: BookExample,
+  machine: Machine,
+  listing = false,
+  library?: Library,
+): Outputs {
+  const all = library
+    ? link<Record<string, Runs>>(machine.name === "ieee" ? native : emulated, machine, library)
+    : runsOn(machine);
+  const run = Object.values(all).find((runs) => example.id in runs)?.[example.id];
   if (!run) throw new Error(`there is no run for ${example.id}`);
   return run(givenTo(example, machine, example.asRun !== undefined && !listing));
 }

@@ -10,7 +10,11 @@ import { writeMachineModules, writeTypes } from "./machine-modules.js";
 import { BuildError, markedProgram, requireNoDiagnostics } from "./program.js";
 import { translate } from "./translate.js";
 
-const publicEntries = ["procedures/index.ts", "procedures/editions/index.ts"];
+const publicEntries = [
+  "procedures/index.ts",
+  "procedures/editions/index.ts",
+  "harness/ports/index.ts",
+];
 
 async function buildLayers(): Promise<void> {
   const program = markedProgram(layers.map(({ entry }) => entry));

@@ -1,0 +1,73 @@
+/** The declarations of `check` and `cases`. */
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type { Level } from "../ports/types.js";
+import { wholeNumber, withExamples } from "./define.js";
+
+export interface SelectionFlags {
+  only?: string[];
+  seed?: number;
+  level?: Level;
+  single?: boolean;
+}
+
+function seconds(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("It must be a number of seconds, above 0.");
+}
+
+function withSelection(command: Command): Command {
+  return command
+    .option(
+      "--only <names>",
+      'problems, procedures or contributions, with commas between; or "problems", or "procedures"',
+      (names: string, before: string[] = []) => [...before, ...names.split(",")],
+    )
+    .option("--seed <n>", "the seed of the random cases (default: 1)", wholeNumber)
+    .addOption(
+      new Option("--level <level>", "how many cases (default: quick)").choices([
+        "quick",
+        "thorough",
+      ]),
+    )
+    .option("--single", "the port works in single precision");
+}
+
+export function addPortCommands(handbook: Command): void {
+  const check = handbook
+    .command("check")
+    .description("put the cases to a port, and judge its replies")
+    .usage("[options] -- <command...>")
+    .argument("[command...]", "the port, which is started without a shell");
+  withExamples(
+    withSelection(check),
+    "handbook check -- ./my-port",
+    "handbook check --only eig,II/14 --baseline known.json -- python3 port.py",
+    "handbook check --replay handbook-failures.jsonl -- ./my-port",
+    "handbook check --replies replies.jsonl",
+  )
+    .option("--timeout <seconds>", "how long a reply may take (default: 2)", seconds)
+    .option("--strict", "fail a port that inherits a defect for which a repair is known")
+    .option("--baseline <file>", "known failures, which do not fail the run")
+    .option("--update-baseline", "write this run's failures to the baseline")
+    .addOption(
+      new Option("--replay <file>", "run the cases in a file").conflicts([
+        "seed",
+        "level",
+        "single",
+      ]),
+    )
+    .option("--replies <file>", "judge a file of replies, in place of a command")
+    .option("--save <file>", "where failures are saved (default: handbook-failures.jsonl)")
+    .option("--no-save", "do not save failures")
+    .option("--no-shrink", "do not look for smaller inputs")
+    .option("--json", "print JSON")
+    .option("--junit <file>", "also write a JUnit report")
+    .action(async (command, flags) => (await import("./commands/check.js")).check(command, flags));
+
+  const cases = handbook
+    .command("cases")
+    .description("write the requests, for a port that cannot be a subprocess");
+  withExamples(withSelection(cases), "handbook cases --only svd --out cases.jsonl")
+    .option("--out <file>", "where to write them", "-")
+    .action(async (flags) => (await import("./commands/cases.js")).cases(flags));
+}
