@@ -6,3 +6,7 @@ export { default as II03 } from "./II-03.js";
 export { default as II04 } from "./II-04.js";
 export { default as II05 } from "./II-05.js";
 export { default as II10 } from "./II-10.js";
+export { default as I03 } from "./I-03.js";
+export { default as I04 } from "./I-04.js";
+export { default as I06 } from "./I-06.js";
+export { default as I07 } from "./I-07.js";
