@@ -10,3 +10,4 @@ export { default as I03 } from "./I-03.js";
 export { default as I04 } from "./I-04.js";
 export { default as I06 } from "./I-06.js";
 export { default as I07 } from "./I-07.js";
+export { default as Francis } from "./Francis.js";

@@ -1,0 +1,88 @@
+import { abs, finite, halt, input, procedure, sqrt, vector } from "../algol/index.js";
+import type { integer, Matrix, Options, real } from "../algol/index.js";
+import { cabs } from "../eigenproblem/13-hessenberg/cabs.js";
+import { add, complex, conj, modulus, mul, over, sub, times, type Complex } from "./complex.js";
+import { delta, hessenberg, imaginaryParts, order } from "./parameters.js";
+
+/**
+ * Francis, Part 2, appendix B. One QR step with the complex shift ζ, on a complex Hessenberg matrix
+ * whose subdiagonal is real and stays so.
+ *
+ * Only rows and columns q to n change, where q starts the last unreduced block. So the eigenvalues
+ * are kept, but the whole array is not transformed. The paper's complex a and ζ come in two parts
+ * each, and its global δ follows them.
+ */
+export function qrIteration1(
+  ar: Matrix,
+  ai: Matrix,
+  n: integer,
+  zetar: real,
+  zetai: real,
+  delta: real,
+  { amended }: Options = {},
+): void {
+  const a = (i: integer, j: integer): Complex => complex(ar[i][j], ai[i][j]);
+  function assign(i: integer, j: integer, x: Complex): void {
+    ar[i][j] = x.re;
+    ai[i][j] = x.im;
+  }
+  const zeta = complex(zetar, zetai);
+  const nu = vector(n - 1);
+  const mu: Complex[] = [];
+  if (n < 3 && !amended) halt("the search for q starts at row n - 2, outside the array");
+
+  let q: integer = n < 3 ? 1 : n - 2;
+  for (let i: integer = q - 1; i >= 1 && abs(ar[i + 1][i]) > delta; i--) q = i;
+  for (let i: integer = q; i <= n; i++) assign(i, i, sub(a(i, i), zeta));
+
+  // Rotations of the rows reduce the block to a triangle with a real diagonal.
+  for (let i: integer = q; i <= n - 1; i++) {
+    const kappa: real = amended
+      ? cabs(modulus(a(i, i)), ar[i + 1][i])
+      : sqrt(ar[i][i] ** 2 + ai[i][i] ** 2 + ar[i + 1][i] ** 2);
+    if (!finite(kappa)) halt("overflow");
+    mu[i] = amended && kappa === 0 ? complex(1, 0) : over(a(i, i), kappa);
+    nu[i] = amended && kappa === 0 ? 0 : ar[i + 1][i] / kappa;
+    assign(i, i, complex(kappa, 0));
+    for (let j: integer = i + 1; j <= n; j++) {
+      const w = a(i, j);
+      assign(i, j, add(mul(conj(mu[i]), a(i, j)), times(nu[i], a(i + 1, j))));
+      assign(i + 1, j, sub(mul(mu[i], a(i + 1, j)), times(nu[i], w)));
+    }
+  }
+  const last: real = modulus(a(n, n));
+  mu[n] = amended && last === 0 ? complex(1, 0) : over(a(n, n), last);
+  assign(n, n, complex(last, 0));
+
+  // Their inverses, on the columns.
+  for (let j: integer = q; j <= n - 1; j++) {
+    for (let i: integer = q; i <= j; i++) {
+      const w = a(i, j);
+      assign(i, j, add(mul(mu[j], a(i, j)), times(nu[j], a(i, j + 1))));
+      assign(i, j + 1, sub(mul(conj(mu[j]), a(i, j + 1)), times(nu[j], w)));
+    }
+    ar[j + 1][j] = nu[j] * ar[j + 1][j + 1];
+    // The scan has μ[j + 1], which would change the eigenvalues.
+    assign(j + 1, j + 1, mul(conj(mu[j]), a(j + 1, j + 1)));
+  }
+  for (let i: integer = q; i <= n; i++) {
+    assign(i, n, mul(mu[n], a(i, n)));
+    assign(i, i, add(a(i, i), zeta));
+  }
+}
+
+export default procedure(qrIteration1, {
+  id: "Francis:qrIteration1",
+  purpose: "One QR step with a complex shift, on a complex Hessenberg matrix",
+  parameters: {
+    ar: hessenberg("the real parts of the upper Hessenberg matrix, before and after"),
+    ai: imaginaryParts,
+    n: order,
+    zetar: input("real", "the real part of the shift"),
+    zetai: input("real", "its imaginary part"),
+    delta,
+  },
+  options: {
+    amended: "takes orders 1 and 2, and a shift that is an eigenvalue; forms κ without squares",
+  },
+});
