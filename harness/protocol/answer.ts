@@ -3,6 +3,7 @@ import { HandbookError, InputError } from "../../procedures/algol/errors.js";
 import { findMachine } from "../../procedures/machines/index.js";
 import type { Machine } from "../../procedures/machines/machine.js";
 import { callProcedure } from "./call.js";
+import { isProblem, solveProblem } from "./problems.js";
 import { stringify } from "./values.js";
 
 const names = z.record(z.string(), z.unknown(), "must be an object");
@@ -21,6 +22,8 @@ const call = z.object({
   options: names.optional(),
 });
 
+const posed = z.object({ problem: z.string("must be a problem's name") });
+
 function parse<T>(schema: z.ZodType<T>, request: unknown): T {
   const { data, error } = schema.safeParse(request);
   if (!error) return data;
@@ -36,7 +39,10 @@ export function answer(request: unknown, machine: Machine = findMachine("ieee"))
       machine = findMachine(fields.machine ?? machine.name, fields.digits);
     }
     if ("procedure" in fields) return callProcedure(parse(call, request), machine);
-    throw new InputError("a request must name a procedure");
+    if (!("problem" in fields))
+      throw new InputError("a request must name a procedure or a problem");
+    const { problem } = parse(posed, request);
+    return isProblem(problem) ? solveProblem(problem, fields, machine) : { unsupported: true };
   } catch (error) {
     if (error instanceof HandbookError) return { error: error.message };
     throw error;

@@ -32,3 +32,15 @@ export class Exit extends HandbookError {
     super(`${procedure}: ${label}: ${meaning}`);
   }
 }
+
+/** A driver's problem is well formed, but has no answer that this machine can give. */
+export class NoAnswer extends HandbookError {
+  override name: string = "NoAnswer";
+
+  constructor(
+    readonly reason: "singular" | "not-positive-definite" | "out-of-range" | "no-route",
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -22,6 +22,12 @@ export const layers: readonly Layer[] = [
     copies: { ...copies, kdf9: "emulated" },
   },
   {
+    name: "routes",
+    entry: "procedures/drivers/routes/index.ts",
+    folders: ["procedures/drivers/routes/"],
+    copies,
+  },
+  {
     name: "examples",
     entry: "harness/examples/runs/index.ts",
     folders: ["harness/examples/runs/"],

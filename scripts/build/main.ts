@@ -13,6 +13,7 @@ import { translate } from "./translate.js";
 const publicEntries = [
   "procedures/index.ts",
   "procedures/editions/index.ts",
+  "procedures/drivers/index.ts",
   "harness/ports/index.ts",
 ];
 

@@ -1,0 +1,92 @@
+/** The protocol's problems, answered by the drivers, which also check the fields. */
+import * as drivers from "../../procedures/drivers/index.js";
+import type { DriverOptions, List, Rows } from "../../procedures/drivers/index.js";
+import type { Machine } from "../../procedures/machines/machine.js";
+import { LongNumber } from "./values.js";
+
+/** A real in a reply. */
+export type Value = number | LongNumber;
+
+interface Fields {
+  a: Rows;
+  ai?: Rows;
+  b: Rows & List;
+  bi?: Rows;
+  c: List;
+  aeq?: Rows;
+  beq?: List;
+  free?: boolean[];
+}
+
+export interface Replies {
+  eig: drivers.EigResult<Value>;
+  "symmetric-eig": drivers.SymmetricEigResult<Value>;
+  svd: drivers.SvdResult<Value>;
+  solve: drivers.SolveResult<Value[][]>;
+  lstsq: drivers.LstsqResult<Value[][]>;
+  inverse: drivers.InverseResult<Value>;
+  cholesky: drivers.CholeskyResult<Value>;
+  det: drivers.DetResult<Value>;
+  lp: drivers.LpResult<Value>;
+}
+
+interface Solver {
+  /** The fields that it reads. Any other of `Fields` would change the problem, so is not ignored. */
+  reads: readonly (keyof Fields)[];
+  solve(fields: Fields, options: DriverOptions): object;
+}
+
+const solvers: Record<keyof Replies, Solver> = {
+  eig: { reads: ["a", "ai"], solve: ({ a, ai }, rest) => drivers.eig(a, { ai, ...rest }) },
+  "symmetric-eig": {
+    reads: ["a", "b"],
+    solve: ({ a, b }, rest) => drivers.symmetricEig(a, { b, ...rest }),
+  },
+  svd: { reads: ["a"], solve: ({ a }, rest) => drivers.svd(a, rest) },
+  solve: {
+    reads: ["a", "ai", "b", "bi"],
+    solve: ({ a, ai, b, bi }, rest) => drivers.solve(a, b, { ai, bi, ...rest }),
+  },
+  lstsq: { reads: ["a", "b"], solve: ({ a, b }, rest) => drivers.lstsq(a, b, rest) },
+  inverse: { reads: ["a", "ai"], solve: ({ a, ai }, rest) => drivers.inverse(a, { ai, ...rest }) },
+  cholesky: { reads: ["a"], solve: ({ a }, rest) => drivers.cholesky(a, rest) },
+  det: { reads: ["a"], solve: ({ a }, rest) => drivers.det(a, rest) },
+  lp: {
+    reads: ["c", "a", "b", "aeq", "beq", "free"],
+    solve: ({ c, a, b, aeq, beq, free }, rest) => drivers.lp(c, a, b, { aeq, beq, free, ...rest }),
+  },
+};
+
+const allFields = new Set(Object.values(solvers).flatMap(({ reads }) => reads));
+
+export const isProblem = (name: string): name is keyof Replies => Object.hasOwn(solvers, name);
+
+const WORDS = ["route", "abandoned", "status"];
+
+/** The numerals of a result as numbers that keep their digits. */
+function withLongNumbers(x: unknown): unknown {
+  if (typeof x === "string") return new LongNumber(x);
+  if (Array.isArray(x)) return x.map(withLongNumbers);
+  if (typeof x !== "object" || x === null) return x;
+  return Object.fromEntries(
+    Object.entries(x).map(([key, y]) => [key, WORDS.includes(key) ? y : withLongNumbers(y)]),
+  );
+}
+
+/** The reply to a problem. Throws what the driver throws. A field that is null counts as absent. */
+export function solveProblem<Name extends keyof Replies>(
+  name: Name,
+  request: Readonly<Record<string, unknown>>,
+  machine: Machine,
+  progress?: DriverOptions["progress"],
+): Replies[Name] {
+  const { reads, solve } = solvers[name];
+  const given = [...allFields].filter((field) => (request[field] ?? null) !== null);
+  const stray = given.find((field) => !reads.includes(field));
+  if (stray) throw new drivers.InputError(`${name} takes ${reads.join(", ")}, but not ${stray}`);
+
+  const fields = Object.fromEntries(given.map((field) => [field, request[field]]));
+  const numerals = !machine.fitsDouble;
+  const result = solve(fields as unknown as Fields, { machine, numerals, progress });
+  return (numerals ? withLongNumbers(result) : result) as Replies[Name];
+}

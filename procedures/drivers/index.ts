@@ -1,0 +1,175 @@
+/**
+ * The book's recommended call sequences, on plain arrays, which are left as they are. Each driver
+ * checks its answer. Bad input is an `InputError`, and a problem without an answer a `NoAnswer`.
+ */
+import type { Matrix } from "../algol/arrays.js";
+import { edition } from "../editions/edition.js";
+import { inPowersOfTwo, valueOf } from "./determinant.js";
+import { ArgumentError, isFlat, readRows, readSides } from "./input.js";
+import { readSquare, readSymmetric, shapedLike } from "./input.js";
+import { Job } from "./job.js";
+import { readProgram } from "./program.js";
+import type { CholeskyResult, DetResult, DriverOptions, EigResult } from "./types.js";
+import type { InverseResult, List, LpResult, LstsqResult, Real, Rows } from "./types.js";
+import type { SolveResult, SvdResult, SymmetricEigResult } from "./types.js";
+
+export { HandbookError, InputError, NoAnswer } from "../algol/errors.js";
+export type * from "./types.js";
+
+/** The solution is flat if the right-hand side is. */
+export type Like<B, T> = B extends Rows ? (B extends List ? T[] : T[][]) : T[];
+
+/** The most elements that a solution may have: as many as a matrix of order 5000. */
+const MOST_UNKNOWNS = 25_000_000;
+
+function readComplex<T>({ machine }: Job<T>, a: Rows, ai: Rows | undefined): Matrix[] {
+  const re = readSquare(machine, "a", a);
+  return ai === undefined ? [re] : [re, shapedLike(re, "ai", readRows(machine, "ai", ai))];
+}
+
+function like<B, T>(job: Job<T>, b: B, x: Matrix): Like<B, T> {
+  const rows = job.rows(x);
+  return (isFlat(b) ? rows.flat() : rows) as Like<B, T>;
+}
+
+/** The eigenvalues and eigenvectors of a real matrix, or with `ai` of the complex a + i ai. */
+export function eig<N extends boolean = false>(
+  a: Rows,
+  options: DriverOptions<N> & { ai?: Rows } = {},
+): EigResult<Real<N>> {
+  const job = new Job<Real<N>>(options, "ai");
+  const found = job.routes.eig(readComplex(job, a, options.ai), job.trail);
+  const order = job.ascending(found.values);
+  const [re, im] = job.lists(found.values, order);
+  const [vr, vi] = found.vectors.map((part) => job.rows(part, order));
+  return { re, im, vectors: { re: vr, im: vi }, ...job.report(found) };
+}
+
+/** Those of a symmetric matrix; or with a positive definite `b`, those of Ax = λBx. */
+export function symmetricEig<N extends boolean = false>(
+  a: Rows,
+  options: DriverOptions<N> & { b?: Rows } = {},
+): SymmetricEigResult<Real<N>> {
+  const job = new Job<Real<N>>(options, "b");
+  const { machine, routes, trail } = job;
+  const left = readSymmetric(machine, "a", a);
+  const right =
+    options.b !== undefined && shapedLike(left, "b", readSymmetric(machine, "b", options.b));
+  const found = right
+    ? routes.generalizedEig(left, right, trail)
+    : routes.symmetricEig(left, trail);
+  const order = job.ascending(found.values);
+  const [values] = job.lists(found.values, order);
+  return { values, vectors: job.rows(found.vectors[0], order), ...job.report(found) };
+}
+
+/** The thin singular value decomposition A = U diag(s) Vᵀ of a matrix of any shape. */
+export function svd<N extends boolean = false>(
+  a: Rows,
+  options: DriverOptions<N> = {},
+): SvdResult<Real<N>> {
+  const job = new Job<Real<N>>(options);
+  const found = job.routes.singularValues(readRows(job.machine, "a", a), job.trail);
+  const order = job.ascending(found.values).reverse();
+  const [u, v] = found.vectors.map((part) => job.rows(part, order));
+  return { s: job.lists(found.values, order)[0], u, v, ...job.report(found) };
+}
+
+/** Solves AX = B to working accuracy. `ai` and `bi` are the imaginary parts, if there are any. */
+export function solve<B extends List | Rows, N extends boolean = false>(
+  a: Rows,
+  b: B,
+  options: DriverOptions<N> & { ai?: Rows; bi?: List | Rows } = {},
+): SolveResult<Like<B, Real<N>>> {
+  const job = new Job<Real<N>>(options, "ai", "bi");
+  const { machine } = job;
+  const left = readComplex(job, a, options.ai);
+  const n = left[0].rows;
+  const right = [readSides(machine, "b", b, n)];
+  if (options.bi !== undefined) {
+    right.push(shapedLike(right[0], "bi", readSides(machine, "bi", options.bi, n)));
+  }
+  if (left.length !== right.length) {
+    const real = left.length === 1 ? left : right;
+    real.push(edition(machine).matrix(n, real[0].columns));
+  }
+  const found = job.routes.solve(left, right, job.trail);
+  const [x, xi] = found.x.map((part) => like(job, b, part));
+  return { x, ...(xi && { xi }), ...job.report(found) };
+}
+
+/** Of the X that minimise ‖AX − B‖, that of least norm. A may have any shape and any rank. */
+export function lstsq<B extends List | Rows, N extends boolean = false>(
+  a: Rows,
+  b: B,
+  options: DriverOptions<N> = {},
+): LstsqResult<Like<B, Real<N>>> {
+  const job = new Job<Real<N>>(options);
+  const left = readRows(job.machine, "a", a);
+  const right = readSides(job.machine, "b", b, left.rows);
+  if (left.columns * right.columns > MOST_UNKNOWNS) {
+    const limit = `the solution may have at most ${MOST_UNKNOWNS} elements`;
+    throw new ArgumentError("b", ` has too many columns: ${limit}`);
+  }
+  const found = job.routes.lstsq(left, right, job.trail);
+  return { x: like(job, b, found.x), rank: found.rank, ...job.report(found) };
+}
+
+/** The inverse, to working accuracy, of a real matrix, or with `ai` of a complex one. */
+export function inverse<N extends boolean = false>(
+  a: Rows,
+  options: DriverOptions<N> & { ai?: Rows } = {},
+): InverseResult<Real<N>> {
+  const job = new Job<Real<N>>(options, "ai");
+  const left = readComplex(job, a, options.ai);
+  const { identity, matrix } = edition(job.machine);
+  const n = left[0].rows;
+  const unit = left.map((_, part) => (part === 0 ? identity(n) : matrix(n, n)));
+  const found = job.routes.solve(left, unit, job.trail);
+  const [x, xi] = found.x.map((part) => job.rows(part));
+  return { x, ...(xi && { xi }), ...job.report(found) };
+}
+
+/** The determinant, however large or small. It is 0 if A is singular to the machine's precision. */
+export function det<N extends boolean = false>(
+  a: Rows,
+  options: DriverOptions<N> = {},
+): DetResult<Real<N>> {
+  const job = new Job<Real<N>>(options);
+  const found = job.routes.det(readSquare(job.machine, "a", a), job.trail);
+  const { mantissa, exponent } = inPowersOfTwo(job.machine, found.fraction, found.power);
+  const value = valueOf(job.machine, found.fraction, found.power);
+  const { residual, ...report } = job.report(found);
+  return {
+    mantissa: job.real(mantissa),
+    exponent,
+    ...(value !== undefined && job.canGive(value) && { value: job.real(value) }),
+    ...report,
+    ...(found.measured && { residual }),
+  };
+}
+
+/** The Cholesky factor of a symmetric positive definite matrix. */
+export function cholesky<N extends boolean = false>(
+  a: Rows,
+  options: DriverOptions<N> = {},
+): CholeskyResult<Real<N>> {
+  const job = new Job<Real<N>>(options);
+  const found = job.routes.cholesky(readSymmetric(job.machine, "a", a), job.trail);
+  return { l: job.rows(found.l), ...job.report(found) };
+}
+
+/** Minimises c·x subject to ax ≤ b, aeq x = beq, and x[j] ≥ 0 unless free[j]. */
+export function lp<N extends boolean = false>(
+  c: List,
+  a: Rows = [],
+  b: List = [],
+  options: DriverOptions<N> & { aeq?: Rows; beq?: List; free?: readonly boolean[] } = {},
+): LpResult<Real<N>> {
+  const job = new Job<Real<N>>(options, "aeq", "beq", "free");
+  const program = readProgram(job.machine, { ...options, c, a, b });
+  const found = job.routes.linearProgram(program, job.trail);
+  const { status, x, objective } = found;
+  const optimum = x && { x: job.lists([x])[0], objective: job.scalar(objective) };
+  return { status, ...optimum, ...job.report(found) } as LpResult<Real<N>>;
+}

@@ -1,0 +1,111 @@
+/** The plain matrix arithmetic that lies between the book's procedures. */
+import { abs, finite, machine, matrix, sqrt, vector } from "../../algol/index.js";
+import type { integer, Matrix, real, Vector } from "../../algol/index.js";
+
+/** A real matrix alone, or the real and imaginary parts of a complex one. */
+export type Parts = readonly Matrix[];
+
+export const most = (i: integer, j: integer): integer => (i > j ? i : j);
+
+/** The larger of two reals. It passes NaN on, so that no check can overlook one. */
+export const larger = (x: real, y: real): real => (x > y || !finite(x) ? x : y);
+
+/** An error relative to a size. The size is zero only where the error should be. */
+export const relative = (error: real, size: real): real => (size === 0 ? error : error / size);
+
+export function list(n: integer, element: (i: integer) => real): Vector {
+  const v = vector(n);
+  for (let i: integer = 1; i <= n; i++) v[i] = element(i);
+  return v;
+}
+
+export function table(m: integer, n: integer, element: (i: integer, j: integer) => real): Matrix {
+  const a = matrix(m, n);
+  for (let i: integer = 1; i <= m; i++) {
+    const row = a[i];
+    for (let j: integer = 1; j <= n; j++) row[j] = element(i, j);
+  }
+  return a;
+}
+
+export const column = (a: Matrix, j: integer): Vector => list(a.rows, (i) => a[i][j]);
+
+export const transposed = (a: Matrix): Matrix => table(a.columns, a.rows, (i, j) => a[j][i]);
+
+/** The rows and the columns in the opposite order. */
+export const reversed = (a: Matrix): Matrix =>
+  table(a.rows, a.columns, (i, j) => a[a.rows + 1 - i][a.columns + 1 - j]);
+
+/** The real form of A + iB, of twice the order. */
+export function augmented([a, b]: Parts): Matrix {
+  const n: integer = a.rows;
+  return table(2 * n, 2 * n, (i, j) => {
+    if (i <= n) return j <= n ? a[i][j] : -b[i][j - n];
+    return j <= n ? b[i - n][j] : a[i - n][j - n];
+  });
+}
+
+export function dot(x: Vector, y: Vector): real {
+  let sum: real = 0;
+  for (let i: integer = 1; i < x.length; i++) sum = sum + x[i] * y[i];
+  return sum;
+}
+
+/** The Euclidean length of the vectors put end to end. Their squares must be in range. */
+export function norm(...vectors: Vector[]): real {
+  let sum: real = 0;
+  for (const x of vectors) sum = sum + dot(x, x);
+  return sqrt(sum);
+}
+
+export function frobenius(parts: Parts): real {
+  let sum: real = 0;
+  for (const a of parts) for (let i: integer = 1; i <= a.rows; i++) sum = sum + dot(a[i], a[i]);
+  return sqrt(sum);
+}
+
+export function maxNorm(x: Vector): real {
+  let max: real = 0;
+  for (let i: integer = 1; i < x.length; i++) max = larger(abs(x[i]), max);
+  return max;
+}
+
+export const sum = (x: Vector, y: Vector): Vector => list(x.length - 1, (i) => x[i] + y[i]);
+
+export const difference = (x: Vector, y: Vector): Vector => list(x.length - 1, (i) => x[i] - y[i]);
+
+/** Element by element. */
+export const weighted = (x: Vector, y: Vector): Vector => list(x.length - 1, (i) => x[i] * y[i]);
+
+export const times = (a: Matrix, x: Vector): Vector => list(a.rows, (i) => dot(a[i], x));
+
+/** Aᵀx. */
+export function transposeTimes(a: Matrix, x: Vector): Vector {
+  const y = vector(a.columns);
+  for (let i: integer = 1; i <= a.rows; i++) {
+    const row = a[i];
+    for (let j: integer = 1; j <= a.columns; j++) y[j] = y[j] + row[j] * x[i];
+  }
+  return y;
+}
+
+/** Ax, where either may be complex. */
+export function partsTimes([ar, ai]: Parts, [xr, xi]: readonly Vector[]): Vector[] {
+  if (!ai) return xi ? [times(ar, xr), times(ar, xi)] : [times(ar, xr)];
+  if (!xi) return [times(ar, xr), times(ai, xr)];
+  return [difference(times(ar, xr), times(ai, xi)), sum(times(ar, xi), times(ai, xr))];
+}
+
+export function product(a: Matrix, b: Matrix): Matrix {
+  const bt = transposed(b);
+  return table(a.rows, b.columns, (i, j) => dot(a[i], bt[j]));
+}
+
+/** b - Ax, each element accumulated in double length. */
+export function remainder(a: Matrix, x: Vector, b: Vector): Vector {
+  return list(a.rows, (i) => {
+    const total = machine.accumulator(-b[i], 0);
+    for (let j: integer = 1; j <= a.columns; j++) total.add(a[i][j], x[j]);
+    return -total.high();
+  });
+}

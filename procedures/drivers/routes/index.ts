@@ -1,0 +1,10 @@
+export { cholesky } from "./cholesky.js";
+export { det } from "./det.js";
+export { eig } from "./eig.js";
+export { generalizedEig } from "./generalized.js";
+export { lstsq } from "./lstsq.js";
+export { linearProgram } from "./program.js";
+export { singularValues } from "./singular-values.js";
+export { solve } from "./solve.js";
+export { symmetricEig } from "./symmetric.js";
+export { Trail } from "./trail.js";

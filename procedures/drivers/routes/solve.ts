@@ -1,0 +1,75 @@
+/** Linear equations, refined to working accuracy: section 5.1 of the introduction to Part I. */
+import { NoAnswer } from "../../algol/errors.js";
+import { div, type integer, type Matrix } from "../../algol/index.js";
+import { augmented, reversed, table, type Parts } from "./arrays.js";
+import { backwardError } from "./checks.js";
+import { complexFactors, realFactors } from "./factors.js";
+import { byReflections } from "./full-rank.js";
+import { applied, equilibration, meanEquilibration, sizes, type Scaling } from "./scaling.js";
+import { throughScaling } from "./sides.js";
+import type { Measured, Routed, Trail } from "./trail.js";
+
+type Method = (a: Matrix, b: Matrix, trail: Trail) => Matrix | undefined;
+
+function eliminate(a: Matrix, b: Matrix, scaling: Scaling, trail: Trail): Matrix {
+  const factors = realFactors(applied(a, scaling), trail);
+  return throughScaling(b, 1, scaling, trail, (sides) => factors.refine(sides).x);
+}
+
+/** Another scaling and other pivots. A lower triangle, reversed, needs no interchanges. */
+function eliminateBackwards(a: Matrix, b: Matrix, trail: Trail): Matrix {
+  const turned = reversed(a);
+  return reversed(eliminate(turned, reversed(b), meanEquilibration(turned), trail));
+}
+
+/** The ways to solve a real system. The last is for one that defeats elimination, if not singular. */
+export function realMethods(): Method[] {
+  let foundSingular = false;
+  const noting =
+    (method: Method): Method =>
+    (a, b, trail) => {
+      try {
+        return method(a, b, trail);
+      } catch (error) {
+        foundSingular ||= error instanceof NoAnswer && error.reason === "singular";
+        throw error;
+      }
+    };
+  return [
+    noting((a, b, trail) => eliminate(a, b, equilibration(a), trail)),
+    noting(eliminateBackwards),
+    (a, b, trail) => (foundSingular ? undefined : byReflections(a, b, equilibration(a), trail)),
+  ];
+}
+
+const sideBySide = (z: Parts): Matrix =>
+  table(z[0].rows, 2 * z[0].columns, (i, j) => z[(j + 1) % 2][i][div(j + 1, 2)]);
+
+function eliminateComplex(a: Parts, b: Parts, trail: Trail): Parts {
+  const scaling = equilibration(sizes(a));
+  const factors = complexFactors(sideBySide(a.map((part) => applied(part, scaling))), trail);
+  const x = throughScaling(sideBySide(b), 2, scaling, trail, (sides) => factors.refine(sides).x);
+  const part = (back: integer): Matrix => table(x.rows, b[0].columns, (i, j) => x[i][2 * j - back]);
+  return [part(1), part(0)];
+}
+
+/** A complex system as a real one of twice the order. */
+function inRealForm(method: Method, a: Parts, b: Parts, trail: Trail): Parts | undefined {
+  const { rows: n, columns: r } = b[0];
+  const stacked = table(2 * n, r, (i, j) => (i <= n ? b[0][i][j] : b[1][i - n][j]));
+  const x = method(augmented(a), stacked, trail);
+  return x && [table(n, r, (i, j) => x[i][j]), table(n, r, (i, j) => x[n + i][j])];
+}
+
+/** A and B are both real, or both complex. */
+export function solve(a: Parts, b: Parts, trail: Trail): Routed<Measured & { x: Parts }> {
+  const checked = (x?: Parts): (Measured & { x: Parts }) | undefined =>
+    x && { x, residual: backwardError(a, x, b) };
+  const routes = realMethods().map((method) => () => {
+    if (a.length === 2) return checked(inRealForm(method, a, b, trail));
+    const x = method(a[0], b[0], trail);
+    return checked(x && [x]);
+  });
+  if (a.length === 2) routes.unshift(() => checked(eliminateComplex(a, b, trail)));
+  return trail.first(a[0].rows, routes);
+}

@@ -1,0 +1,55 @@
+/** The symmetric eigenproblem: section 3.1 of the introduction to Part II. */
+import { copy, macheps, matrix, ref, tol, vector } from "../../algol/index.js";
+import type { integer, Matrix, Vector } from "../../algol/index.js";
+import { imtql2, jacobi, tql2, tred2 } from "../../index.js";
+import { list } from "./arrays.js";
+import { byBlocks, type Spectrum } from "./blocks.js";
+import { lossOfOrthogonality, spectralResidual } from "./checks.js";
+import { levelled, normalise, orient } from "./scaling.js";
+import { amended, type Routed, type Trail } from "./trail.js";
+
+/** The roots d and the vectors z of a levelled symmetric matrix, which is left as it is. */
+export type SymmetricMethod = (a: Matrix, trail: Trail) => { d: Vector; z: Matrix };
+
+function tridiagonal(a: Matrix, trail: Trail): { d: Vector; e: Vector; z: Matrix } {
+  const n: integer = a.rows;
+  const [d, e, z] = [vector(n), vector(n), matrix(n, n)];
+  trail.use(tred2)(n, tol, a, d, e, z, amended);
+  return { d, e, z };
+}
+
+export const byQl: SymmetricMethod = (a, trail) => {
+  const { d, e, z } = tridiagonal(a, trail);
+  const found = ({ l }: { l: integer }): integer => l - 1;
+  trail.use(tql2)(a.rows, macheps, d, e, z, undefined, trail.watching(a.rows, found));
+  return { d, z };
+};
+
+const byImplicitQl: SymmetricMethod = (a, trail) => {
+  const { d, e, z } = tridiagonal(a, trail);
+  trail.use(imtql2)(a.rows, macheps, d, e, z, undefined, amended);
+  return { d, z };
+};
+
+export const byJacobi: SymmetricMethod = (a, trail) => {
+  const n: integer = a.rows;
+  const [d, z] = [vector(n), matrix(n, n)];
+  trail.use(jacobi)(n, true, copy(a), d, z, ref<integer>());
+  return { d, z };
+};
+
+export function symmetricEig(whole: Matrix, trail: Trail): Routed<Spectrum> {
+  return byBlocks([whole], (given) => {
+    const { parts, top } = levelled(given);
+    const n: integer = given[0].rows;
+    const by = (method: SymmetricMethod) => (): Spectrum => {
+      const { d, z } = method(parts[0], trail);
+      normalise([z]);
+      orient([z]);
+      const values = [list(n, (j) => trail.restore(d[j], top))];
+      const residual = spectralResidual(parts, values, -top, [z]);
+      return { values, vectors: [z], residual, loss: lossOfOrthogonality(z) };
+    };
+    return trail.first(n, [byQl, byImplicitQl, byJacobi].map(by));
+  });
+}

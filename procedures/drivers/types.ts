@@ -1,0 +1,98 @@
+import type { Machine } from "../machines/machine.js";
+
+/** A number, or a numeral such as "0.1", "-2.5e-400" or "1/3", which is rounded on the machine. */
+export type Entry = number | string;
+export type List = ArrayLike<Entry>;
+/** A matrix, as an array of rows. */
+export type Rows = ArrayLike<List>;
+
+/** Sent when a procedure starts, and after each iteration of those that can tell how far they are. */
+export interface Progress {
+  procedure: string;
+  /** So many roots of `total` have been found. */
+  done?: number;
+  total?: number;
+}
+
+export interface DriverOptions<Numerals extends boolean = boolean> {
+  /** A machine's name, or one from `defineMachine`. The default is "ieee". */
+  machine?: string | Machine;
+  /** The length of the "decimal" machine. */
+  digits?: number;
+  /** Gives the answer as strings with all the machine's digits, and not as the nearest doubles. */
+  numerals?: Numerals;
+  progress?: (progress: Progress) => void;
+}
+
+export type Real<Numerals extends boolean> = Numerals extends true ? string : number;
+
+/** How an answer was found, and how good it is. */
+export interface Report {
+  /** The book's procedures that gave the answer, in order. */
+  route: string[];
+  /** The routes that were tried and given up, each with the reason. */
+  abandoned: string[];
+  /** Relative, and a small multiple of the machine's precision. docs/drivers.md defines each. */
+  residual: number;
+}
+
+export interface EigResult<T = number> extends Report {
+  /** The eigenvalues, in ascending order of their real parts. */
+  re: T[];
+  im: T[];
+  /** By columns, of length 1. */
+  vectors: { re: T[][]; im: T[][] };
+}
+
+export interface SymmetricEigResult<T = number> extends Report {
+  /** In ascending order. */
+  values: T[];
+  /** By columns, with VᵀV = I, or VᵀBV = I. */
+  vectors: T[][];
+}
+
+export interface SvdResult<T = number> extends Report {
+  /** The min(m, n) singular values, in descending order. */
+  s: T[];
+  u: T[][];
+  v: T[][];
+}
+
+export interface SolveResult<X = number[][]> extends Report {
+  x: X;
+  /** The imaginary part, if `ai` or `bi` was given. */
+  xi?: X;
+}
+
+export interface LstsqResult<X = number[][]> extends Report {
+  x: X;
+  /** The rank that A was taken to have. */
+  rank: number;
+}
+
+export interface InverseResult<T = number> extends Report {
+  x: T[][];
+  /** The imaginary part, if `ai` was given. */
+  xi?: T[][];
+}
+
+export interface CholeskyResult<T = number> extends Report {
+  /** Lower triangular, with LLᵀ = A. */
+  l: T[][];
+}
+
+export interface DetResult<T = number> extends Omit<Report, "residual"> {
+  /** The determinant is mantissa × 2^exponent, with 1/2 ≤ |mantissa| ≤ 1; both are 0 if singular. */
+  mantissa: T;
+  exponent: number;
+  /** The determinant itself, unless it is beyond the range. */
+  value?: T;
+  /** Absent where no trial system could be solved, as for a singular matrix. */
+  residual?: number;
+}
+
+export type LpResult<T = number> = Report &
+  (
+    | { status: "optimal"; x: T[]; objective: T }
+    | { status: "infeasible" | "unbounded"; x?: undefined; objective?: undefined }
+  );
