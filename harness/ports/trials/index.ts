@@ -11,3 +11,8 @@ export { default as I04 } from "./I-04.js";
 export { default as I06 } from "./I-06.js";
 export { default as I07 } from "./I-07.js";
 export { default as QR } from "./QR.js";
+export { default as II11 } from "./II-11.js";
+export { default as II13 } from "./II-13.js";
+export { default as II14 } from "./II-14.js";
+export { default as II15 } from "./II-15.js";
+export { default as II16 } from "./II-16.js";
