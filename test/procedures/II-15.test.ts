@@ -43,12 +43,9 @@ describe.each(["ieee", "kdf9"])("II/15: amended, on %s", (machine) => {
   });
 });
 
-test.each(["equal-roots", "equal-pairs", "growth"])(
-  "II/15: %s spoils the listing's vectors",
-  (id) => {
-    expect(listingOn(`II/15:${id}`).failed).toContain("Ax − λx");
-  },
-);
+test.each(["equal-roots", "growth"])("II/15: %s spoils the listing's vectors", (id) => {
+  expect(listingOn(`II/15:${id}`).failed).toContain("Ax − λx");
+});
 
 test("II/15: Tables 2 and 6 are the same with the first root isolated", () => {
   const inputs = (name) => examples.find(({ id }) => id === `II/15:${name}`).inputs;

@@ -50,7 +50,7 @@ function complexSystem(given: Given): Outputs {
 }
 
 /** Gives a column to each real vector, and one to each conjugate pair. The reduction is as above. */
-function realSystem(given: Given): Outputs {
+function realSystem(given: Given, amended = false): Outputs {
   const h = given.matrix("a");
   const n = h.rows;
   const int = integerVector(n);
@@ -58,19 +58,10 @@ function realSystem(given: Given): Outputs {
   const vecs = identity(n);
   elmhes(n, 1, n, h, int);
   elmtrans(n, 1, n, int, h, vecs);
-  hqr2(
-    n,
-    1,
-    n,
-    given.precision("macheps"),
-    h,
-    vecs,
-    wr,
-    wi,
-    integerVector(n),
-    undefined,
-    given.options,
-  );
+  hqr2(n, 1, n, given.precision("macheps"), h, vecs, wr, wi, integerVector(n), undefined, {
+    ...given.options,
+    amended,
+  });
 
   const columns: integer = toArray(wi).filter((y) => y >= 0).length;
   const [vr, vi] = [matrix(n, columns), matrix(n, columns)];
@@ -93,8 +84,11 @@ const runs: Runs = {
   "II/15:table-3": complexSystem,
   "II/15:table-4": complexSystem,
   "II/15:table-5": realSystem,
-  "II/15:table-6": realSystem,
-  "II/15:table-7": realSystem,
+  "II/15:table-6"(given) {
+    const system = realSystem(given);
+    return { ...system, third: (system.vr as real[][]).map((row) => row[2]) };
+  },
+  "II/15:table-7": (given) => realSystem(given, !given.atHome),
   "II/15:table-8": realSystem,
 };
 

@@ -325,7 +325,7 @@ export function hqr2(
           let vr: real = (wr[i] - p) ** 2 + wi[i] ** 2 - q ** 2;
           const vi: real = (wr[i] - p) * 2 * q;
           const size: real = abs(w) + abs(q) + abs(x) + abs(y) + abs(z);
-          if (vr === 0 && vi === 0) vr = macheps * norm * (options.amended ? abs(q) : size);
+          if (vr === 0 && vi === 0) vr = macheps * norm * size;
           if (options.amended) {
             const f: real = shrinkage(
               abs(ra) + abs(sa) + abs(r) + abs(s),
@@ -411,6 +411,6 @@ export default procedure(hqr2, {
     asRun:
       "forms the first column from the sum and product of the shifts, and never shifts the diagonal",
     amended:
-      "iterates as the amended hqr does, rotates a block with equal roots, accepts the zero matrix, perturbs equal complex pairs less, and shrinks a vector that would overflow",
+      "iterates as the amended hqr does, rotates a block with equal roots, accepts the zero matrix, and shrinks a vector that would overflow",
   },
 });
