@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { Command } from "commander";
 import { withExamples, withMachine } from "./define.js";
 import { addPortCommands } from "./port-commands.js";
+import { addProblemCommands } from "./problem-commands.js";
 
 function addBookCommands(handbook: Command): void {
   withExamples(handbook.command("list"), "handbook list")
@@ -54,5 +55,6 @@ export function program(): Command {
     .exitOverride();
   addBookCommands(handbook);
   addPortCommands(handbook);
+  addProblemCommands(handbook);
   return withExamples(handbook, "handbook verify", "handbook show I/1:determinants");
 }

@@ -35,11 +35,19 @@ async function readBytes(path: string, source: string): Promise<Buffer> {
   return gather(process.stdin, source);
 }
 
-/** Reads a matrix from a file, or from standard input if `path` is "-". */
-export async function readMatrix(path: string, options: ParseOptions = {}): Promise<MatrixData> {
-  const source: string = options.source ?? (path === "-" ? "standard input" : path);
+/** What messages call a path. */
+export const sourceOf = (path: string): string => (path === "-" ? "standard input" : path);
+
+/** Reads a file's text, or that of standard input if `path` is "-". */
+export async function readText(path: string, source: string = sourceOf(path)): Promise<string> {
   const bytes: Buffer = await readBytes(path, source).catch((error: unknown) => {
     throw fileError("read", source, error);
   });
-  return parseMatrix(decodeText(bytes, source), { ...options, source });
+  return decodeText(bytes, source);
+}
+
+/** Reads a matrix from a file, or from standard input if `path` is "-". */
+export async function readMatrix(path: string, options: ParseOptions = {}): Promise<MatrixData> {
+  const source: string = options.source ?? sourceOf(path);
+  return parseMatrix(await readText(path, source), { ...options, source });
 }

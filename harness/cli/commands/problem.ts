@@ -1,0 +1,86 @@
+import { accessSync, constants, existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { HandbookError, InputError, NoAnswer } from "../../../procedures/algol/errors.js";
+import { ieee } from "../../../procedures/machines/ieee.js";
+import type { Machine } from "../../../procedures/machines/machine.js";
+import { saveFile } from "../../files/save.js";
+import { fileError } from "../../files/system-errors.js";
+import { formatMatrix, formatOf } from "../../files/write.js";
+import type { Task } from "../../protocol/from-data.js";
+import { partsOf, remarksOf, verdictOf, type Part } from "../../protocol/parts.js";
+import type { Value } from "../../protocol/problems.js";
+import type { MachineFlags } from "../define.js";
+import { chosenMachine } from "../machine-flags.js";
+import { matrixLines } from "../matrix-text.js";
+import { columns, print, printJson, styled } from "../terminal.js";
+import { solveFiles, type Files, type InputFlags } from "./problem-input.js";
+
+export type { Files };
+
+type Destinations = Partial<Record<Part["key"], string>>;
+type Flags = MachineFlags & InputFlags & Destinations & { json?: boolean };
+
+/** A terminal is not sent a matrix with more elements than this. */
+const MOST_SHOWN = 10_000;
+
+const isStdout = (path?: string): boolean => path === "-" || path === "/dev/stdout";
+
+/** Before the work is done, so that none is lost to a slip in a name. */
+function checkDestinations({ out, vectors, u, v, json }: Flags): void {
+  const paths = [out, vectors, u, v].filter((path) => path !== undefined);
+  if (json && paths.some(isStdout)) throw new InputError("--json needs standard output to itself");
+  if (new Set(paths.map((path) => resolve(path))).size < paths.length) {
+    throw new InputError("each part of the answer needs a file of its own");
+  }
+  for (const path of paths.filter((path) => !isStdout(path))) {
+    if (path === "") throw new InputError("the name of the file to write is empty");
+    try {
+      accessSync(existsSync(path) ? path : dirname(path), constants.W_OK);
+    } catch (error) {
+      throw fileError("write", path, error);
+    }
+  }
+}
+
+function save({ re, im }: Part, path: string): void {
+  const entries = (rows: Value[][]): (number | string)[][] =>
+    rows.map((row) => row.map((x) => (typeof x === "number" ? x : x.text)));
+  saveFile(path, formatMatrix({ re: entries(re), im: im && entries(im) }, formatOf(path)));
+}
+
+function printPart(part: Part, path: string | undefined, machine: Machine): void {
+  const title = styled("bold", part.title);
+  const { isTTY, columns: width } = process.stdout;
+  const [m, n] = [part.re.length, part.re[0].length];
+  if (path !== undefined) return print(`${title}: written to ${path}`, "");
+  if (isTTY && m * n > MOST_SHOWN) {
+    return print(`${title}: ${m} × ${n}, too large to show; --${part.key} FILE writes it`, "");
+  }
+  print(title);
+  for (const line of matrixLines(part, machine, isTTY ? width || 80 : Infinity)) print(line);
+  print("");
+}
+
+export async function problem(task: Task, files: Files, flags: Flags): Promise<void> {
+  const machine = chosenMachine(flags) ?? ieee;
+  checkDestinations(flags);
+  const solved = await solveFiles(task, files, flags, machine).catch((error: unknown) => {
+    if (flags.json && error instanceof NoAnswer) printJson({ error: error.message });
+    throw error;
+  });
+  const parts = partsOf(solved, machine);
+  for (const part of parts) {
+    const path = flags[part.key];
+    if (path !== undefined) save(part, path);
+  }
+
+  const remarks = columns(remarksOf(solved, machine));
+  if (flags.json) printJson(solved.reply);
+  else if (parts.some(({ key }) => isStdout(flags[key]))) console.error(remarks.join("\n"));
+  else {
+    for (const part of parts) printPart(part, flags[part.key], machine);
+    print(...remarks);
+  }
+  const verdict = verdictOf(solved);
+  if (verdict) throw new HandbookError(verdict);
+}

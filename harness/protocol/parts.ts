@@ -1,0 +1,110 @@
+/** A problem's reply as named matrices and remarks: what is printed, saved or put on a page. */
+import { Decimal } from "decimal.js";
+import type { Machine } from "../../procedures/machines/machine.js";
+import type { Solved } from "./from-data.js";
+import type { Replies, Value } from "./problems.js";
+import { LongNumber } from "./values.js";
+
+export interface Part {
+  /** `out` is the main part of the answer. */
+  key: "out" | "vectors" | "u" | "v" | "objective";
+  title: string;
+  re: Value[][];
+  /** Absent if it would be all zero. */
+  im?: Value[][];
+}
+
+const isZero = (x: Value): boolean => String(x) === "0";
+
+function part(key: Part["key"], title: string, re: Value[][], im?: Value[][]): Part {
+  return { key, title, re, ...(im?.some((row) => !row.every(isZero)) && { im }) };
+}
+
+const asColumn = (values: Value[]): Value[][] => values.map((x) => [x]);
+
+/** How many significant digits are worth showing. Files and JSON have every bit. */
+export function digitsOf(machine: Machine): number {
+  const digits = -Math.log10(machine.epsilon);
+  if (machine.radix === 10) return Math.round(digits) + 1;
+  return machine.fitsDouble ? Math.min(15, Math.ceil(digits)) : Math.ceil(digits);
+}
+
+export function shown(x: Value, machine: Machine): string {
+  const rounded = new Decimal(String(x)).toSignificantDigits(digitsOf(machine));
+  return rounded.e < -5 || rounded.e >= Math.max(digitsOf(machine), 6)
+    ? rounded.toExponential()
+    : rounded.toFixed();
+}
+
+function determinant({ mantissa, exponent, value }: Replies["det"], machine: Machine): Value {
+  if (value !== undefined) return value;
+  const Long = Decimal.clone({ defaults: true, precision: digitsOf(machine) + 5 });
+  return new LongNumber(
+    Long.pow(2, exponent)
+      .times(machine.exact(machine.parse(String(mantissa))))
+      .toString(),
+  );
+}
+
+export function partsOf({ problem, reply }: Solved, machine: Machine): Part[] {
+  switch (problem) {
+    case "eig":
+      return [
+        part("out", "Eigenvalues", asColumn(reply.re), asColumn(reply.im)),
+        part("vectors", "Eigenvectors, by columns", reply.vectors.re, reply.vectors.im),
+      ];
+    case "symmetric-eig":
+      return [
+        part("out", "Eigenvalues", asColumn(reply.values)),
+        part("vectors", "Eigenvectors, by columns", reply.vectors),
+      ];
+    case "svd":
+      return [
+        part("out", "Singular values", asColumn(reply.s)),
+        part("u", "U", reply.u),
+        part("v", "V", reply.v),
+      ];
+    case "solve":
+      return [part("out", "Solution", reply.x, reply.xi)];
+    case "lstsq":
+      return [part("out", "Least squares solution", reply.x)];
+    case "inverse":
+      return [part("out", "Inverse", reply.x, reply.xi)];
+    case "cholesky":
+      return [part("out", "Cholesky factor L", reply.l)];
+    case "det":
+      return [part("out", "Determinant", [[determinant(reply, machine)]])];
+    case "lp":
+      if (reply.status !== "optimal") return [];
+      return [
+        part("out", "Solution", asColumn(reply.x)),
+        part("objective", "Minimum", [[reply.objective]]),
+      ];
+  }
+}
+
+/** Why a linear program has no minimum; undefined for any other reply. */
+export function verdictOf({ problem, reply }: Solved): string | undefined {
+  if (problem !== "lp" || reply.status === "optimal") return undefined;
+  return reply.status === "infeasible"
+    ? "the program is infeasible: no x meets all the constraints"
+    : "the program is unbounded: c·x has no least value";
+}
+
+/** How the answer was found and how good it is, as labels and texts. */
+export function remarksOf({ problem, reply }: Solved, machine: Machine): [string, string][] {
+  const remarks: [string, string][] = [];
+  if (problem === "lstsq") remarks.push(["Rank", String(reply.rank)]);
+  if (problem === "lp") remarks.push(["Status", reply.status]);
+  if (problem === "det" && isZero(reply.mantissa)) {
+    remarks.push(["Note", `the matrix is singular to the precision of ${machine.name}`]);
+  }
+  remarks.push(["Machine", `${machine.name} (${machine.description})`]);
+  for (const route of reply.abandoned) remarks.push(["Given up", route]);
+  remarks.push(["Route", reply.route.join(", ")]);
+  if (reply.residual !== undefined) {
+    const size = reply.residual === 0 ? "0" : reply.residual.toExponential(1);
+    remarks.push(["Residual", `${size} (relative; ε = ${machine.epsilon.toExponential(1)})`]);
+  }
+  return remarks;
+}
