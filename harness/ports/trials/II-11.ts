@@ -1,7 +1,7 @@
 import { list, table, type Dense } from "../maths/dense.js";
 import { distanceRatio, holds, ratio } from "../maths/residuals.js";
 import type { Source } from "../source.js";
-import { trial, type Trial } from "../trial.js";
+import { trial, type Ratios, type Trial } from "../trial.js";
 import { blockMatrix, someBlock } from "./hessenberg.js";
 
 type Balancing = { low: number; hi: number; d: number[] };
@@ -92,7 +92,7 @@ const trials: Trial[] = [
         }),
       },
     ],
-    judge({ n, b, a }, r: Balancing & { a: Dense }, eps) {
+    judge({ n, b, a }, r: Balancing & { a: Dense }, eps): Ratios {
       const { low, hi, d } = r;
       const inside = (i: number): boolean => i >= low - 1 && i < hi;
       const isIndex = (x: number): boolean => Number.isInteger(x) && x >= 1 && x <= n;
