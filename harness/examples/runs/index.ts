@@ -16,3 +16,4 @@ export { default as II13 } from "./II-13.js";
 export { default as II14 } from "./II-14.js";
 export { default as II15 } from "./II-15.js";
 export { default as II16 } from "./II-16.js";
+export { default as II18 } from "./II-18.js";

@@ -32,7 +32,7 @@ function reductionTrial(
     const { b, dl } = source.call<Reduced>(procedure, { ...pencil(source, n) });
     return { n: -n, a: source.matrix(n), b, dl };
   }
-  return trial({
+  return trial<Pencil, Reduced>({
     procedure,
     generate: (source, n) => (source.random() < 0.25 ? factorised : pencil)(source, n),
     special: [

@@ -1,0 +1,100 @@
+import { expect, test } from "vitest";
+import {
+  columnOf,
+  diagonal,
+  list,
+  norm,
+  table,
+  unit,
+  zeros,
+} from "../../harness/ports/maths/dense.js";
+import { similarityRatio, THRESHOLD } from "../../harness/ports/maths/residuals.js";
+import data from "../../reference-data/II-18.json";
+import { call } from "../support/calls.js";
+import { expectJudgedSound, forEachChain, resultsOf } from "../support/symmetric.js";
+
+const inputOf = (defect) => data.defects.find(({ id }) => id === `II/18:${defect}`).input.args;
+const complex = ({ a, ...rest }) => ({ ...rest, ar: a, ai: zeros(a.length) });
+const amended = { machine: "ieee", amended: true };
+
+test("II/18: tred1, tristurm and trbak1 give every eigenvector of A", () => {
+  forEachChain(({ source, n, run, eps }) => {
+    const full = source.symmetric(n);
+    const { a, d, e, e2 } = run("tred1", { n, tol: source.tol, a: full });
+    const ub = 2 * n * source.scale;
+    const args = { n, lb: -ub, ub, macheps: source.macheps, eps1: 0, c: d, b: e, beta: e2, m: n };
+    const { m, root, vec } = expectJudgedSound("II/18:tristurm", args, {
+      machine: source.machine.name,
+      amended: true,
+    });
+    const { z } = run("trbak1", { n, m1: 1, m2: m, a, e, z: vec });
+    expect(m).toBe(n);
+    expect(similarityRatio(full, z, diagonal(root), eps)).toBeLessThan(THRESHOLD);
+  });
+});
+
+test("II/18: tristurm counts the roots when m = −1", () => {
+  const { exit, results } = call("tristurm", { ...inputOf("growth-not-reached"), m: -1 });
+  expect([exit, results.m]).toEqual(["fail", 2]);
+});
+
+test("II/18: tristurm marks the vector that it could not accept", () => {
+  expect(call("tristurm", inputOf("graded-cluster")).results.count).toEqual([1, 2, 3, 6]);
+});
+
+test("II/18: a reversed interval has −1 roots, or none if amended", () => {
+  expect(resultsOf("tristurm", inputOf("reversed-interval")).m).toBe(-1);
+  expect(resultsOf("tristurm", inputOf("reversed-interval"), amended).m).toBe(0);
+});
+
+test("II/18: tristurm stops if its blocks hold more roots than it counted", () => {
+  // A negative beta makes the count fall in the second block, which hides the root of the first.
+  const t = { n: 3, c: [0.5, 0, 3], b: [0, 0, 1], beta: [0, 0, -1] };
+  const args = { ...t, lb: 0.125, ub: 1, macheps: 2 ** -39, eps1: 0, m: 0 };
+  expect(call("tristurm", args, { machine: "kdf9" }).error).toContain(
+    "more roots than were counted",
+  );
+});
+
+test.each([
+  ["invit", "z", (args) => args],
+  ["cxinvit", "zr", complex],
+])("II/18: the defects that %s shares", (procedure, z, form) => {
+  const vectors = resultsOf(procedure, form(inputOf("zero-vector")))[z];
+  expect(list(3, (j) => norm(columnOf(vectors, j))).filter((size) => size === 0)).toHaveLength(1);
+  expect(call(procedure, form(inputOf("endless-separation"))).error).toContain("would never end");
+
+  const n = 24;
+  const a = table(n, n, (i, j) => Number(j === i || j === i + 1));
+  const jordan = {
+    n,
+    macheps: 2 ** -52,
+    c: list(n, (k) => k === n - 1),
+    a,
+    wi: list(n, () => 0),
+    wr: list(n, () => 1),
+  };
+  expect(call(procedure, form(jordan)).error).toContain("overflow");
+
+  for (const args of [inputOf("zero-vector"), inputOf("endless-separation"), jordan]) {
+    expectJudgedSound(`II/18:${procedure}`, form(args), amended);
+  }
+});
+
+test.each([
+  [
+    [true, false],
+    [1, -1],
+  ],
+  [
+    [false, true],
+    [1, -1],
+  ],
+  [
+    [true, true],
+    [-1, 1],
+  ],
+])("II/18: invit refuses half a pair, or one out of order: c = %j, wi = %j", (c, wi) => {
+  const args = { n: 2, macheps: 2 ** -52, c, a: unit(2), wi, wr: [0, 0] };
+  expect(call("invit", args).error).toMatch(/wi\[\d\] must satisfy/);
+});
