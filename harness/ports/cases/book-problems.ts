@@ -12,6 +12,8 @@ interface Reply {
   values: number[];
   s: number[];
   x: Dense;
+  mantissa: number;
+  exponent: number;
 }
 
 export interface BookProblem {
@@ -23,13 +25,67 @@ export interface BookProblem {
   printed?(reply: Reply): Outputs;
 }
 
+type Form = Omit<BookProblem, "example">;
+
+const of = (form: Form, ...examples: string[]): BookProblem[] =>
+  examples.map((example) => ({ example, ...form }));
+
+const roots = ({ re, im }: Reply): Outputs => ({ wr: re, wi: im });
+const onlyA = ({ a }: Record<string, Dense>): object => ({ a });
+
+/** Where roots are too sensitive for every sound method to give the printed ones, none are held. */
 export const bookProblems: readonly BookProblem[] = [
-  {
-    example: "I/1:inverse-by-columns",
-    problem: "inverse",
-    pose: ({ a }) => ({ a }),
-    printed: ({ x }) => ({ x }),
-  },
+  ...of({ problem: "inverse", pose: onlyA, printed: ({ x }) => ({ x }) }, "I/1:inverse-by-columns"),
+  ...of({ problem: "cholesky", pose: onlyA }, "I/1:determinants"),
+  ...of(
+    {
+      problem: "det",
+      pose: onlyA,
+      printed: ({ mantissa, exponent }) => ({ d1: mantissa * 2 ** (exponent - 52) }),
+    },
+    "I/2:determinant",
+  ),
+  ...of(
+    {
+      problem: "solve",
+      pose: ({ a }) => ({ a, b: a.map((_, i) => [Number(i === 0)]) }),
+      printed: ({ x }) => ({ x1: x.flat() }),
+    },
+    "I/2:first-column",
+  ),
+  ...of(
+    {
+      problem: "symmetric-eig",
+      pose: ({ a, b }) => (b ? { a, b } : { a }),
+      printed: ({ values }) => ({ d: values }),
+    },
+    "II/3:table-1-a",
+    "II/3:table-1-b",
+    "II/3:table-3",
+  ),
+  ...of(
+    { problem: "eig", pose: ({ h }) => ({ a: h }), printed: roots },
+    "II/14:table-1",
+    "II/14:table-4",
+  ),
+  ...of({ problem: "eig", pose: ({ h }) => ({ a: h }) }, "II/14:table-2", "II/14:table-3"),
+  ...of(
+    { problem: "eig", pose: onlyA, printed: roots },
+    "II/15:table-5",
+    "II/15:table-6",
+    "II/15:table-7",
+  ),
+  ...of({ problem: "eig", pose: onlyA }, "II/15:table-8"),
+  ...of(
+    { problem: "eig", pose: ({ ar, ai }) => ({ a: ar, ai }), printed: roots },
+    "II/15:table-1",
+    "II/15:table-2",
+    "II/15:table-4",
+  ),
+  ...of(
+    { problem: "eig", pose: ({ hr, hi }) => ({ a: hr, ai: hi }), printed: roots },
+    "II/16:matrix",
+  ),
 ];
 
 export function poseBookProblem({ example, problem, pose }: BookProblem): Problem {

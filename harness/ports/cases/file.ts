@@ -1,7 +1,9 @@
 /** A file of cases: a request a line, with what its judge needs under the key `case`. */
 import { z } from "zod";
 import { InputError } from "../../../procedures/algol/errors.js";
+import { ieee } from "../../../procedures/machines/ieee.js";
 import { examples } from "../../book/contributions.js";
+import { callProcedure, type Call } from "../../protocol/call.js";
 import { stringify } from "../../protocol/values.js";
 import { problemSchema } from "../problems/schema.js";
 import { linesOf, parseStored, versionOne } from "../stored.js";
@@ -33,6 +35,15 @@ const callSchema = z.looseObject({
   args: z.record(z.string(), z.unknown()),
 });
 
+/** A call that the reference refuses could not be judged. */
+function requireSoundCall(request: object, where: string): void {
+  try {
+    callProcedure(request as Call, ieee);
+  } catch (error) {
+    if (error instanceof InputError) throw new InputError(`${where}: ${error.message}`);
+  }
+}
+
 export function formatCases(cases: Iterable<Case>): string {
   const lines = [...cases].map(({ id, precision, request, exit, erratum, example, call }) =>
     stringify({ ...request, case: { version: 1, id, precision, exit, erratum, example, call } }),
@@ -48,6 +59,7 @@ export function readCases(path: string): Case[] {
       "problem" in request
         ? parseStored(problemSchema, text, where).problem
         : parseStored(callSchema, text, where).procedure;
+    if (!isProblem(subject)) requireSoundCall(request, where);
     return { ...known, subject, request };
   });
   if (cases.length === 0) throw new InputError(`${path} holds no cases`);

@@ -17,11 +17,7 @@ import type { Fault } from "./findings.js";
 const FAULT = "differs from the printed value";
 
 /** The printed values that the listing comes near at this precision, and the port's run does not. */
-function faultsOf(
-  example: BookExample,
-  precision: Precision,
-  run: (own: Outputs) => Outputs,
-): Fault[] {
+function faultsOf(example: BookExample, precision: Precision, run: () => Outputs): Fault[] {
   const [machine, home] = [machines[precision], findMachine(example.machine)];
   if ((example.condition ?? 1) * machine.epsilon > 0.1) return [];
   let own: Outputs | undefined;
@@ -33,11 +29,15 @@ function faultsOf(
         judgeAcross(group, { machine, outputs }, truth, home),
       );
     const expected = compared(own);
-    return compared(run(own))
-      .filter(({ status }, k) => status === "failed" && expected[k].status !== "failed")
+    // A run may withhold a value, as when two procedures are to give it bit for bit.
+    return compared(run())
+      .filter(
+        ({ status, computed }, k) =>
+          status === "failed" && computed && expected[k].status !== "failed",
+      )
       .map(({ name, printed, computed }) => ({
         fault: FAULT,
-        detail: `${name} of ${example.id} is printed as ${printed}, and comes out as ${computed || "nothing"}`,
+        detail: `${name} of ${example.id} is printed as ${printed}, and comes out as ${computed}`,
       }));
   } catch (error) {
     if (!(error instanceof HandbookError)) throw error;

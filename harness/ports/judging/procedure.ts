@@ -36,6 +36,25 @@ function mistyped({ subject }: Case, results: Answer): string | undefined {
   });
 }
 
+/** Cuts or pads each array to the reference's shape, so that no judge can pass an empty one. */
+function shapedLike({ subject }: Case, reply: Answer, right: Answer): Answer {
+  const { parameters } = servedProcedure(subject).heading;
+  const [sent, model] = [resultsOf(reply), resultsOf(right)];
+  const fit = (x: unknown, shape: unknown): unknown =>
+    Array.isArray(shape)
+      ? shape.map((part, k) => fit(Array.isArray(x) ? x[k] : null, part))
+      : (x ?? null);
+  // A bound may be a count that the procedure returns, and a port may count differently.
+  const hasSameBounds = (name: string): boolean =>
+    (parameters[name]?.bounds ?? [])
+      .flatMap(({ upper }) => upper?.names ?? [])
+      .every((count) => Array.isArray(model[count]) || sent[count] === model[count]);
+  const fitted = Object.keys(model)
+    .filter((name) => name in sent && hasSameBounds(name))
+    .map((name) => [name, fit(sent[name], model[name])]);
+  return { ...reply, results: { ...sent, ...Object.fromEntries(fitted) } };
+}
+
 function assess(test: Case, reply: Answer): Findings {
   if ("error" in reply) return errorFinding(reply.error);
   const [taken, due] = [reply.exit ?? undefined, test.exit];
@@ -130,9 +149,10 @@ function judgeOnDefect(test: Case, reply: Answer, own: Findings, listing: Answer
   return "error" in listing || shares(before) ? inherited : { ...verdictOn(own), errata };
 }
 
-export function judgeCall(test: Case, reply: Answer): Verdict {
-  const own = assess(test, reply);
+export function judgeCall(test: Case, sent: Answer): Verdict {
   const listing = reference(test, false);
+  const reply = shapedLike(test, sent, "error" in listing ? reference(test, true) : listing);
+  const own = assess(test, reply);
   const asListed = isIdentical(test, reply, listing);
   const listingIsSound =
     (asListed && own.faults.length === 0) || assess(test, listing).faults.length === 0;

@@ -56,10 +56,9 @@ function table({ subjects }: Report): string[] {
 function errata({ cases }: Report): string[] {
   const inherited = cases.filter(({ status }) => status === "inherited");
   const groups = grouped(inherited, ({ subject, errata = [], limit }) => {
-    const titles = errata.map(
-      (id) => `${id} (${defects.find((defect) => defect.id === id)?.title})`,
-    );
-    return `${subject} ${limit ? "meets the limit" : "inherits"} ${titles.join(" or ")}`;
+    const title = defects.find(({ id }) => id === errata[0])?.title;
+    const named = errata.length === 1 ? `${errata[0]} (${title})` : `one of ${errata.join(", ")}`;
+    return `${subject} ${limit ? "meets the limit" : "inherits"} ${named}`;
   });
   return [...groups].map(([text, own]) => `${text}: ${counted(own.length)}`);
 }
@@ -89,16 +88,16 @@ function closing({ passed, reason, totals, subjects, cases, fixed }: Report): st
   const counts = statuses
     .filter((status) => totals[status] > 0)
     .map((status) => `${totals[status]} ${status}`);
-  return [...(reason ? [] : grouped(notRun, ({ detail = "" }) => detail))]
-    .map(([detail, own]) => `${counted(own.length)} ${detail}`)
-    .concat(
-      unchecked > 0
-        ? `Not checked: ${unchecked} of the ${subjects.length} problems and procedures`
-        : [],
-      known > 0 ? `Known failures, in the baseline: ${known}` : [],
-      fixed.length > 0 ? `Fixed since the baseline: ${shortened(fixed.join(", "))}` : [],
-      `${passed ? "Passed" : "Failed"}: ${[reason, counts.join(", ")].filter(Boolean).join(". ")}`,
-    );
+  const lines = [
+    ...[...grouped(notRun, ({ detail = "" }) => detail)].map(
+      ([why, own]) => !reason && `${counted(own.length)} ${why}`,
+    ),
+    unchecked > 0 && `Not checked: ${unchecked} of the ${subjects.length} problems and procedures`,
+    known > 0 && `Known failures, in the baseline: ${known}`,
+    fixed.length > 0 && `Fixed since the baseline: ${shortened(fixed.join(", "))}`,
+    `${passed ? "Passed" : "Failed"}: ${[reason, counts.join(", ")].filter(Boolean).join(". ")}`,
+  ];
+  return lines.filter((line) => line !== false);
 }
 
 /** The report as `handbook check` prints it. */

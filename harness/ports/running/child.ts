@@ -9,6 +9,15 @@ const STDERR_KEPT = 2000;
 const signals = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 const hasGroups = process.platform !== "win32";
 
+/** In a group of its own, so that its own children can be killed with it. */
+function start(command: string, args: string[]): ChildProcessWithoutNullStreams {
+  try {
+    return spawn(command, args, { detached: hasGroups });
+  } catch (error) {
+    throw fileError("start", command, error);
+  }
+}
+
 export class Child {
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly exited: Promise<void>;
@@ -19,11 +28,10 @@ export class Child {
   private wake = (): void => {};
 
   constructor([command, ...args]: readonly string[]) {
-    // In a group of its own, so that its own children can be killed with it. That puts it beyond
-    // the terminal's Ctrl-C, which is therefore passed on.
+    const child = (this.child = start(command, args));
+    // Its group is beyond the terminal's Ctrl-C, which is therefore passed on.
     for (const signal of signals) process.on(signal, this.interrupt);
     process.on("exit", this.kill);
-    const child = (this.child = spawn(command, args, { detached: hasGroups }));
 
     child.stdin.on("error", () => {}); // A closed pipe shows as a crash or a hang.
     child.stdout.setEncoding("utf8").on("data", (text: string) => {
