@@ -37,6 +37,6 @@ export function direction(f: real, h: real): [real, real] {
 
 export const svdOptions = {
   amended:
-    "forms a rotation safely from elements that are zero or tiny, keeps the shift from overflowing, and accepts tol = 0",
+    "forms a rotation safely from elements that are zero or tiny, keeps the shift from overflowing, and accepts any eps and tol down to 0",
   observe: "sees the bidiagonal form after each QR step",
 };

@@ -94,6 +94,7 @@ export function minfit(
     g = e[i];
     l = i;
   }
+  if (options.amended && eps < macheps) eps = macheps;
   eps = eps * x;
   const n1: integer = n + 1;
   for (let i: integer = m + 1; i <= n; i++) for (let j: integer = n1; j <= np; j++) ab[i][j] = 0;

@@ -117,6 +117,7 @@ export function svd(
       u[i][i] = u[i][i] + 1;
     }
   }
+  if (options.amended && eps < macheps) eps = macheps;
   eps = eps * x;
 
   // Implicit QR steps on the bidiagonal form find q[k], from the last to the first.
