@@ -17,3 +17,8 @@ export { default as II14 } from "./II-14.js";
 export { default as II15 } from "./II-15.js";
 export { default as II16 } from "./II-16.js";
 export { default as II18 } from "./II-18.js";
+export { default as I08 } from "./I-08.js";
+export { default as I09 } from "./I-09.js";
+export { default as I10 } from "./I-10.js";
+export { default as II12 } from "./II-12.js";
+export { default as II17 } from "./II-17.js";

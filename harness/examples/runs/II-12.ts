@@ -1,0 +1,25 @@
+import { eigen, matrix, ref, toArray } from "../../../procedures/index.js";
+import type { integer } from "../../../procedures/index.js";
+import type { Given, Outputs, Runs } from "../given.js";
+
+function reduce(given: Given): Outputs {
+  const n = given.integer("n");
+  const [a, t] = [given.matrix("a"), matrix(n, n)];
+  const tmx = ref<integer>(given.integer("tmx"));
+  eigen(n, tmx, a, t, given.options);
+  return {
+    sweeps: tmx.value,
+    diagonal: toArray(a).map((row, i: integer) => row[i]),
+    a: toArray(a),
+    t: toArray(t),
+  };
+}
+
+const runs: Runs = {
+  "II/12:example-1": reduce,
+  "II/12:example-2": reduce,
+  "II/12:example-3": reduce,
+  "II/12:example-4": reduce,
+};
+
+export default runs;

@@ -1,0 +1,45 @@
+/** Cases and a judge for the least squares procedures of I/8 and I/9. */
+import {
+  asColumn,
+  columnOf,
+  list,
+  norm,
+  table,
+  transpose,
+  width,
+  type Dense,
+} from "../maths/dense.js";
+import { product, ratio } from "../maths/residuals.js";
+import type { Source } from "../source.js";
+import type { Ratios } from "../trial.js";
+
+export interface System {
+  a: Dense;
+  b: Dense;
+}
+
+/** A is of full rank, and no solution is zero or nearly so, which the listings cannot bear. */
+export function overdetermined(source: Source, n: number, sides: number): System {
+  const a = source.fullRank(n + source.integer(0, 3), n);
+  const columns = list(sides, () => {
+    const b = source.vector(a.length);
+    const seen = norm(product([b], a));
+    return seen > (norm(a) * norm(b)) / 64 ? b : columnOf(a, 0);
+  });
+  return { a, b: transpose(columns) };
+}
+
+/** Columns of a Hilbert matrix, in integers: refinement has work to do, even in single precision. */
+export const hilbert = (rows: number, columns: number): Dense =>
+  table(rows, columns, (i, j) => 2520 / (i + j + 1));
+
+/** Each residual must be orthogonal to the columns of A. */
+export function judgeFit({ a, b }: System, x: Dense, eps: number): Ratios {
+  const ratios = list(width(b), (k) => {
+    const [xk, bk] = [asColumn(columnOf(x, k)), asColumn(columnOf(b, k))];
+    const residual = product(a, xk, bk);
+    const allowed = a.length * eps * (norm(a) * norm(xk) + norm(bk));
+    return ratio(norm(product(transpose(a), residual)), norm(a) * allowed);
+  });
+  return { "Aᵀ(AX − B)": Math.max(0, ...ratios) };
+}
