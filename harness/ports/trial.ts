@@ -13,6 +13,8 @@ export interface Trial<Args = Record<string, unknown>, Results = never> {
   generate(source: Source, n: number): Args;
   /** Chosen inputs: one for each exit, and for branches that random ones seldom take. */
   readonly special?: readonly { name: string; exit?: string; args(source: Source): Args }[];
+  /** Machines on which a recorded defect stops the listing on ordinary input. */
+  readonly listingStopsOn?: readonly string[];
   /** Exits that no known input reaches, each with the reason. */
   readonly unreached?: Readonly<Record<string, string>>;
   /**

@@ -52,7 +52,7 @@ for (const heading of headings) {
           trial,
           trial.generate(new Source(7, "uniform", machine), Math.max(from, 4)),
           machine,
-          {},
+          trial.listingStopsOn?.includes(machine.name) ? options : {},
         );
       }
     });
