@@ -1,5 +1,5 @@
-import { abs, inout, input, output, procedure, sqrt, vector } from "../../algol/index.js";
-import type { integer, Matrix, real, Ref, Vector } from "../../algol/index.js";
+import { abs, inout, input, macheps, output, procedure, sqrt, vector } from "../../algol/index.js";
+import type { integer, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
 
 /**
  * II/1. Finds all eigenvalues of a symmetric A, and its eigenvectors if `eivec`, by sweeps of plane
@@ -16,6 +16,7 @@ export function jacobi(
   d: Vector,
   v: Matrix,
   rot: Ref<integer>,
+  options: Options = {},
 ): void {
   // b is the diagonal at the start of a sweep, and z gathers the sweep's changes to it.
   const [b, z] = [vector(n), vector(n)];
@@ -45,6 +46,7 @@ export function jacobi(
           let h: real = d[q] - d[p];
           let t: real;
           if (abs(h) + g === abs(h)) t = a[p][q] / h;
+          else if (options.amended && g < (macheps * abs(h)) / 4) t = a[p][q] / h;
           else {
             const theta: real = (0.5 * h) / a[p][q];
             t = 1 / (abs(theta) + sqrt(1 + theta ** 2));
@@ -111,4 +113,5 @@ export default procedure(jacobi, {
     v: output("real[n, n]", "if eivec, the orthonormal eigenvectors, by columns"),
     rot: output("integer", "the number of rotations"),
   },
+  options: { amended: "knows a very small angle by macheps too, for machines that round to odd" },
 });

@@ -1,5 +1,5 @@
 import { abs, exit, exponent, inout, input, matrix, omitted } from "../../algol/index.js";
-import { procedure, scale, sqrt, vector } from "../../algol/index.js";
+import { macheps, procedure, scale, sqrt, vector } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
 
 /** The state at each test for convergence, as `observe` sees it. */
@@ -67,6 +67,7 @@ export function bqr(
     for (let k: integer = 1; k <= m; k++) f = f + abs(a[n - k][k]);
     options.observe?.({ its, f });
     if (r.value + f <= r.value) break testForConvergence;
+    if (options.amended && f <= (macheps * r.value) / 4) break testForConvergence;
     if (its === 30) fail();
     its = its + 1;
 
@@ -74,6 +75,7 @@ export function bqr(
     if (f <= 0.25 * r.value || its >= 5) {
       l = options.amended ? strongestLink(n, m, a) : 1;
       f = a[n - l][l];
+      if (options.amended && abs(f) < macheps * abs(a[n - l][0] - g)) f = 0;
       if (f !== 0) {
         const q: real = (a[n - l][0] - g) / (2 * f);
         s = sqrt(q * q + 1);
@@ -172,7 +174,7 @@ export default procedure(bqr, {
   },
   options: {
     amended:
-      "takes the shift from the row most strongly tied to the last, and scales each reflection",
+      "takes the shift from the row most strongly tied to the last, scales each reflection, and tests for negligible elements with macheps",
     observe: "sees the iteration count at each test for convergence",
   },
 });

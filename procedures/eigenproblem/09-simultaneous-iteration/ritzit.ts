@@ -1,5 +1,5 @@
 import { abs, entier, exp, halt, inout, input, integerVector, ln } from "../../algol/index.js";
-import { matrix, output, procedure, ref, sqrt, vector } from "../../algol/index.js";
+import { macheps, matrix, output, procedure, ref, sqrt, vector } from "../../algol/index.js";
 import type { integer, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
 import { jacobi } from "../01-jacobi/jacobi.js";
 import { columnsOf, inprod } from "./columns.js";
@@ -39,6 +39,7 @@ export function ritzit(
     mc = s;
     s = s / 2;
   } while (1 + s !== 1);
+  if (options.amended && mc < macheps / 4) mc = macheps;
   const { random, orthog } = columnsOf(n, x, mc);
   let m: integer = 1;
   for (let l: integer = 1; l <= p; l++) f[l] = 4;
@@ -70,7 +71,7 @@ export function ritzit(
     for (let k: integer = g + 1; k <= p; k++) {
       for (let l: integer = k; l <= p; l++) q[k - g][l - g] = inprod(p - l + 1, k, l, b);
     }
-    jacobi(p - g, true, q, w, b, ref<integer>());
+    jacobi(p - g, true, q, w, b, ref<integer>(), { amended: options.amended });
     for (let k: integer = g + 1; k <= p; k++) r[k] = k - g;
     for (let k: integer = g + 1; k <= p - 1; k++) {
       for (let l: integer = k + 1; l <= p; l++) if (w[r[k]] < w[r[l]]) [r[k], r[l]] = [r[l], r[k]];
@@ -184,6 +185,7 @@ export function ritzit(
       // The last block is cut short if fewer steps will do.
       if (l >= em.value) {
         s = (d[em.value] * f[em.value]) / (eps * (d[em.value] - e));
+        if (options.amended && s > 1 / mc) s = 1 / mc;
         t = s ** 2 - 1;
         if (t <= 0) continue loop;
         s = ln(s + sqrt(t)) / (cx[em.value] - cx[h + 1]);
@@ -246,7 +248,7 @@ export function ritzit(
     for (let j: integer = 1; j <= n; j++) x[j][p] = w[j];
     for (let i: integer = 1; i <= k; i++) q[i][k] = inprod(n, i, p, x);
   }
-  jacobi(p - 1, true, q, d, b, ref<integer>());
+  jacobi(p - 1, true, q, d, b, ref<integer>(), { amended: options.amended });
   for (let j: integer = 1; j <= n; j++) {
     for (let i: integer = 1; i <= p - 1; i++) {
       s = 0;
@@ -276,5 +278,8 @@ export default procedure(ritzit, {
     }),
     d: output("real[p]", "the eigenvalues in d[1:em], and estimates of the next up to d[p - 1]"),
   },
-  options: { amended: "never lets a block of Chebyshev steps be empty" },
+  options: {
+    amended:
+      "never lets a block of Chebyshev steps be empty, nor the estimate of its length overflow, nor mc fall far below macheps",
+  },
 });

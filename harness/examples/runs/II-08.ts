@@ -1,0 +1,25 @@
+import { bandrd } from "../../../procedures/index.js";
+import type { Given, Outputs, Runs } from "../given.js";
+import { bandOf, diagonalise, inFull } from "./bands.js";
+import { column } from "./tables.js";
+
+function reduce(given: Given): Outputs {
+  const a = bandOf(given);
+  bandrd(given.integer("n"), given.integer("m"), false, a, a);
+  return { diagonal: column(a, 0), superdiagonal: column(a, 1) };
+}
+
+function withEigenvalues(given: Given): Outputs {
+  return { ...reduce(given), lambda: diagonalise(inFull(bandOf(given)), false).values };
+}
+
+const runs: Runs = {
+  "II/8:table-2": withEigenvalues,
+  "II/8:table-3": reduce,
+  "II/8:table-4"(given) {
+    const outputs = withEigenvalues(given);
+    return { ...outputs, lateDiagonal: outputs.diagonal, lateSuperdiagonal: outputs.superdiagonal };
+  },
+};
+
+export default runs;

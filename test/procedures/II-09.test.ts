@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { edition } from "../../procedures/editions/edition.js";
+import { provoke } from "../support/defects.js";
+
+const { matrix, ref, ritzit, vector } = edition("ieee");
+
+const diagonalOp = (diagonal) => (n, v, w) => diagonal.forEach((x, i) => (w[i + 1] = x * v[i + 1]));
+
+test("II/9: amended, the input of the empty block gives both eigenvalues", () => {
+  const { em, d } = provoke("II/9:empty-block", { amended: true }).results;
+  expect([em, d[0], d[1]]).toEqual([2, expect.closeTo(240, 7), expect.closeTo(11, 7)]);
+});
+
+test("II/9: an empty block halts where no division by zero comes first", () => {
+  const op = diagonalOp([...Array(11).fill(7), 10, 11, 240]);
+  // With f[em] = 0 the estimate of the steps still needed is skipped.
+  const inf = (ks, g, h, f) => (f[2] = 0);
+  expect(() => ritzit(14, 3, 500, 1e-8, op, inf, ref(2), matrix(14, 3), vector(3))).toThrow(
+    "ritzit: a block has no steps",
+  );
+});
+
+test("II/9: an overflow in orthog halts", () => {
+  const op = diagonalOp([1e200, 1]);
+  expect(() => ritzit(2, 2, 9, 1e-8, op, () => {}, ref(1), matrix(2, 2), vector(2))).toThrow(
+    "ritzit: overflow in the squared length",
+  );
+});
+
+test("II/9: nothing is accepted without a gap, or with a wrong mc", () => {
+  expect(provoke("II/9:no-gap").results.em).toBe(0);
+  expect(provoke("II/9:rounding-to-odd").results.em).toBe(0);
+  expect(provoke("II/9:rounding-to-odd", { amended: true }).results.em).toBe(1);
+});
