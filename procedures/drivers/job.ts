@@ -114,6 +114,10 @@ export class Job<T> {
   }
 
   report({ route, residual }: { route: string[]; residual: unknown }): Report {
-    return { route, abandoned: this.trail.abandoned, residual: this.machine.toNumber(residual) };
+    return {
+      route,
+      abandoned: [...this.trail.abandoned],
+      residual: this.machine.toNumber(residual),
+    };
   }
 }

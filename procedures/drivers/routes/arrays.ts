@@ -96,11 +96,6 @@ export function partsTimes([ar, ai]: Parts, [xr, xi]: readonly Vector[]): Vector
   return [difference(times(ar, xr), times(ai, xi)), sum(times(ar, xi), times(ai, xr))];
 }
 
-export function product(a: Matrix, b: Matrix): Matrix {
-  const bt = transposed(b);
-  return table(a.rows, b.columns, (i, j) => dot(a[i], bt[j]));
-}
-
 /** b - Ax, each element accumulated in double length. */
 export function remainder(a: Matrix, x: Vector, b: Vector): Vector {
   return list(a.rows, (i) => {

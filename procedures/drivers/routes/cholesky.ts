@@ -6,7 +6,7 @@ import type { integer, Matrix, real, Vector } from "../../algol/index.js";
 import { accSolve, choldet1, choldet1Acc, cholsol1Acc } from "../../index.js";
 import { difference, frobenius, norm, table, times, transposeTimes } from "./arrays.js";
 import { probed } from "./checks.js";
-import { REFINED, settles } from "./factors.js";
+import { REFINED, solvesTrial, type Factors } from "./factors.js";
 import { applied, extent, scaled, type Scaling } from "./scaling.js";
 import { amended, attempt, type Measured, type Routed, type Trail } from "./trail.js";
 
@@ -27,17 +27,17 @@ export function diagonalScaling(a: Matrix, name: string): Scaling {
   return { rows, columns: rows };
 }
 
-/** Whether the factors solve a trial system. Those of a singular matrix may exist, but do not. */
-function solvesTrial(a: Matrix, p: Vector, trail: Trail): boolean {
-  const n: integer = a.rows;
-  return settles(n, 1, {
+/** `f` has A on and above its diagonal, and L below. */
+function asFactors(f: Matrix, p: Vector, trail: Trail): Factors {
+  const n: integer = f.rows;
+  return {
     refine(b) {
       const [x, bb] = [matrix(n, 1), matrix(n, 1)];
-      trail.use(accSolve)(n, 1, a, p, b, REFINED, x, bb, ref<integer>());
+      trail.use(accSolve)(n, 1, f, p, b, REFINED, x, bb, ref<integer>());
       return { x, bb };
     },
-    solve: (b) => cholsol1Acc(n, 1, a, p, b, b),
-  });
+    solve: (b) => cholsol1Acc(n, 1, f, p, b, b),
+  };
 }
 
 /** ‖LLᵀ - A‖ / ‖A‖. */
@@ -65,7 +65,8 @@ export function cholesky(
       return true;
     });
     if (!factored) throw notDefinite(name, ` to the precision of ${machine.name}`);
-    if (!attempt(() => solvesTrial(f, p, trail))) {
+    // A singular matrix gets this far if its last pivots are positive rounding errors.
+    if (!attempt(() => solvesTrial(level, asFactors(f, p, trail)))) {
       throw notDefinite(name, `: it is singular to the precision of ${machine.name}`);
     }
     const l = table(n, n, (i, j) =>

@@ -1,11 +1,11 @@
 /** Triangular factors, and the test that they are not those of a singular matrix. */
 import { NoAnswer } from "../../algol/errors.js";
-import { abs, copy, halt, machine, macheps, matrix, ref, sqrt, vector } from "../../algol/index.js";
-import type { integer, Matrix, real } from "../../algol/index.js";
-import { Exit } from "../../algol/index.js";
+import { abs, copy, div, Exit, halt, machine, macheps } from "../../algol/index.js";
+import { matrix, ref, sqrt, vector } from "../../algol/index.js";
+import type { integer, Matrix, real, Vector } from "../../algol/index.js";
 import { compdet, compsol, cxAccSolve, unsymAccSolve, unsymdet, unsymsol } from "../../index.js";
-import { table } from "./arrays.js";
-import { backwardError, probe } from "./checks.js";
+import { list, maxNorm, table } from "./arrays.js";
+import { backwardError, probe, probed } from "./checks.js";
 import { amended, attempt, isGood, type Trail } from "./trail.js";
 
 /** The `eps` of refinement. With `macheps` itself, the last digit's noise could pass for `ill`. */
@@ -26,23 +26,44 @@ function trialSide(n: integer, width: integer): Matrix {
   return table(n, width, (i, j) => w[(i - 1) * width + j]);
 }
 
+/** The size of element (i, j), where a complex element takes two columns. */
+const sizeAt = (a: Matrix, width: integer, i: integer, j: integer): real =>
+  width === 1 ? abs(a[i][j]) : abs(a[i][2 * j - 1]) + abs(a[i][2 * j]);
+
 /**
- * Whether refinement settles on a right-hand side that is in no special place. If A is singular
- * there is no solution to settle on, whatever rounding has made of the zero pivot. The procedures
- * compare norms; one more correction shows whether a large component has hidden a restless one.
+ * Whether the factors solve a trial system, whose right-hand side is in no special place. If A is
+ * singular they cannot, whatever rounding has made of the zero pivots. Small pivots alone would
+ * tell nothing, since they may only reflect the scaling.
  */
-export function settles(n: integer, width: integer, factors: Factors): boolean {
+export function solvesTrial(a: Matrix, factors: Factors): boolean {
+  const n: integer = a.rows;
+  const width: integer = div(a.columns, n);
+  const side = trialSide(n, width);
+  const sizesOf = (z: Matrix): Vector => list(n, (i) => sizeAt(z, width, i, 1));
+  let refined: ReturnType<Factors["refine"]>;
   try {
-    const { x, bb } = factors.refine(trialSide(n, width));
-    factors.solve(bb);
-    for (let i: integer = 1; i <= n; i++) {
-      if (16 * (abs(bb[i][1]) + abs(bb[i][width])) > abs(x[i][1]) + abs(x[i][width])) return false;
-    }
-    return true;
+    refined = factors.refine(side);
   } catch (error) {
     if (error instanceof Exit) return false;
     throw error;
   }
+  // Refinement compares norms, so a large component can hide one that has not settled.
+  factors.solve(refined.bb);
+  const [x, correction] = [sizesOf(refined.x), sizesOf(refined.bb)];
+  for (let i: integer = 1; i <= n; i++) if (16 * correction[i] > x[i]) return false;
+
+  // It can also settle on a huge null vector. A change in A's last digits then changes all of x.
+  const rounding = list(n, (i) => {
+    let terms: real = 0;
+    for (let j: integer = 1; j <= n; j++) terms = terms + sizeAt(a, width, i, j) * x[j];
+    return macheps * terms;
+  });
+  const effect: real = probed(n, (w) => {
+    const change = table(n, width, (i) => rounding[i] * w[i]);
+    factors.solve(change);
+    return maxNorm(sizesOf(change));
+  });
+  return effect < maxNorm(x);
 }
 
 /** Whether some pivot is what little was left of much larger terms. */
@@ -87,7 +108,7 @@ export function realFactors(a: Matrix, trail: Trail): RealFactors {
     factors.solve(x);
     return backwardError([a], [x], [trialSide(n, 1)]);
   });
-  const settled = attempt(() => settles(n, 1, factors));
+  const settled = attempt(() => solvesTrial(a, factors));
   if (settled === false && residual !== undefined && !isGood(residual, n)) {
     halt("the elements grew too much in the elimination");
   }
@@ -109,6 +130,6 @@ export function complexFactors(a: Matrix, trail: Trail): Factors {
       return { x, bb };
     },
   };
-  if (!settles(n, 2, factors)) halt("refinement does not settle");
+  if (!solvesTrial(a, factors)) halt("refinement does not settle");
   return factors;
 }

@@ -1,38 +1,41 @@
 /** Ax = λBx with B positive definite: section 6 of the introduction to Part II. */
-import { abs, copy, exponent, scale, sqrt, vector } from "../../algol/index.js";
+import { abs, copy, exponent, matrix, scale, vector } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
 import { rebaka, reduc1 } from "../../index.js";
-import { difference, frobenius, list, most, norm, product } from "./arrays.js";
-import { relative, table, times, transposed, weighted } from "./arrays.js";
+import { difference, frobenius, list, most, norm } from "./arrays.js";
+import { relative, table, times, weighted } from "./arrays.js";
 import { byBlocks, type Spectrum } from "./blocks.js";
 import { lossOfOrthogonality, probed } from "./checks.js";
 import { cholesky, diagonalScaling } from "./cholesky.js";
 import { applied, levelColumns, levelled, NONE, normalise, orient } from "./scaling.js";
 import { byJacobi, byQl, type SymmetricMethod } from "./symmetric.js";
-import type { Routed, Trail } from "./trail.js";
+import { lenient, type Routed, type Trail } from "./trail.js";
 
-/** A symmetric matrix with the roots of the pair, and the way back from its vectors to theirs. */
-type Reduction = (a: Matrix, b: Matrix, trail: Trail) => { c: Matrix; back: (z: Matrix) => Matrix };
+/**
+ * An order for the rows and columns of B, which is `level` with row and column i times
+ * radix↑rows[i]. With B's pivots descending, an ill-conditioned B leaves the reduced matrix
+ * graded, and its small roots survive.
+ */
+type Ordering = (level: Matrix, rows: Vector<integer>) => integer[];
 
-const fromLower = (a: Matrix): Matrix =>
-  table(a.rows, a.rows, (i, j) => (j <= i ? a[i][j] : a[j][i]));
+const subscripts = (n: integer): integer[] => Array.from({ length: n }, (_, i: integer) => i + 1);
 
-const byCholesky: Reduction = (a, b, trail) => {
-  const n: integer = a.rows;
-  const [c, l, dl] = [copy(a), copy(b), vector(n)];
-  trail.use(reduc1)(n, c, l, dl);
-  const back = (z: Matrix): Matrix => {
-    trail.use(rebaka)(n, 1, n, l, dl, z);
-    return z;
-  };
-  return { c: fromLower(c), back };
-};
+const byDiagonal: Ordering = (level, rows) =>
+  subscripts(level.rows).sort((i, j) => rows[j] - rows[i]);
 
-/** With B's own eigenvectors. An ill-conditioned B then leaves C graded, which suits `jacobi`. */
-const byRootsOfB: Reduction = (a, b, trail) => {
-  const { d, z } = byJacobi(b, trail);
-  const w = table(a.rows, a.rows, (i, j) => z[i][j] / sqrt(d[j]));
-  return { c: fromLower(product(transposed(w), product(a, w))), back: (y) => product(w, y) };
+const byPivots: Ordering = (level, rows) => {
+  const b = copy(level);
+  const left = new Set(subscripts(b.rows));
+  const size = (i: integer): integer => (b[i][i] > 0 ? exponent(b[i][i]) + 2 * rows[i] : NONE);
+  return subscripts(b.rows).map(() => {
+    const k = [...left].reduce((best, i) => (size(i) > size(best) ? i : best));
+    left.delete(k);
+    for (const i of left) {
+      const factor: real = b[i][k] / b[k][k];
+      for (const j of left) b[i][j] = b[i][j] - factor * b[k][j];
+    }
+    return k;
+  });
 };
 
 /** ‖Av - λBv‖ / ((‖A‖ + |λ| ‖B‖) ‖v‖), gathered over the columns as the Frobenius norm does. */
@@ -75,19 +78,27 @@ function solveBlock(a: Matrix, b: Matrix, trail: Trail): Routed<Spectrum> {
   const levelA = table(n, n, (i, j) => scale(a[i][j], -(rows[i] + rows[j] + top)));
   const levelB = applied(b, scaling);
 
-  const by = (reduce: Reduction, method: SymmetricMethod) => (): Spectrum => {
-    const { c, back } = reduce(levelA, levelB, trail);
-    const reduced = levelled([c]);
+  const by = (ordering: Ordering, method: SymmetricMethod) => (): Spectrum => {
+    const at = ordering(levelB, rows);
+    const [c, l] = [levelA, levelB].map((x) => table(n, n, (i, j) => x[at[i - 1]][at[j - 1]]));
+    const dl = vector(n);
+    trail.use(reduc1)(n, c, l, dl);
+    const reduced = levelled([table(n, n, (i, j) => (j <= i ? c[i][j] : c[j][i]))]);
     const { d, z } = method(reduced.parts[0], trail);
     normalise([z]);
     const loss: real = lossOfOrthogonality(z);
-    const y = back(z);
-    const v = table(n, n, (i, j) => trail.restore(y[i][j], -rows[i]));
+    trail.use(rebaka)(n, 1, n, l, dl, z);
+    const v = matrix(n, n);
+    for (let i: integer = 1; i <= n; i++) {
+      const k: integer = at[i - 1];
+      for (let j: integer = 1; j <= n; j++) v[k][j] = trail.restore(z[i][j], -rows[k]);
+    }
     orient([v]);
     const values = list(n, (j) => trail.restore(d[j], top + reduced.top));
     return { values: [values], vectors: [v], residual: pencilResidual(a, b, values, v), loss };
   };
-  return trail.first(n, [by(byCholesky, byQl), by(byCholesky, byJacobi), by(byRootsOfB, byJacobi)]);
+  const routes = [by(byDiagonal, byQl), by(byPivots, byQl), by(byPivots, byJacobi)];
+  return trail.first(n, routes, lenient(n));
 }
 
 export function generalizedEig(a: Matrix, b: Matrix, trail: Trail): Routed<Spectrum> {

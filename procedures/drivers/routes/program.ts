@@ -1,18 +1,16 @@
 /** Linear programs. Every verdict of `lp` is held to a certificate. */
-import { exponent, finite, halt, machine, scale, sqrt, vector } from "../../algol/index.js";
+import { abs, div, exponent, finite, halt, machine, scale, vector } from "../../algol/index.js";
 import type { integer, real, Vector } from "../../algol/index.js";
-import { dot, larger, list, maxNorm, most, table } from "./arrays.js";
+import { dot, larger, list, maxNorm, most, remainder, table } from "./arrays.js";
 import { applied, equilibration, meanEquilibration, NONE, type Scaling } from "./scaling.js";
 import { dual, simplex, sumOfModuli, violation, type Outcome, type Program } from "./simplex.js";
-import { attempt, epsilon, outOfRange, type Measured, type Routed, type Trail } from "./trail.js";
+import { attempt, epsilon, lenient, outOfRange, TOLERANCE } from "./trail.js";
+import type { Measured, Routed, Trail } from "./trail.js";
 
 interface Solution extends Measured {
   status: Outcome["status"];
   x?: Vector;
 }
-
-/** The amended `lp` takes what is smaller than this, relatively, for rounding error. */
-const TOLERANCE: real = sqrt(epsilon) * sqrt(sqrt(epsilon));
 
 /** v[i] / radix↑(exponents[i] + top), with the `top` that levels it. */
 function levelledVector(v: Vector, exponents: Vector<integer>): { v: Vector; top: integer } {
@@ -82,31 +80,70 @@ function cost(c: Vector, x: Vector): real {
   return value;
 }
 
+type Method = typeof simplex;
+
+function solveScaled(program: Program, scaling: Scaling, method: Method, trail: Trail): Solution {
+  const b = levelledVector(program.b, scaling.rows);
+  const c = levelledVector(program.c, scaling.columns);
+  const level = { ...program, a: applied(program.a, scaling), b: b.v, c: c.v };
+  const { x, status, residual } = certified(level, method(level, trail), trail);
+  if (!x) return { status, residual };
+  const restored = list(program.a.columns, (j) => {
+    const xj: real = trail.restore(x[j], b.top - scaling.columns[j]);
+    if (xj === 0 && abs(x[j]) > TOLERANCE * maxNorm(x)) throw outOfRange();
+    return xj;
+  });
+  return { status, residual, x: restored };
+}
+
+/**
+ * A bound such as 1e30, written for none at all, would make the others look like rounding errors.
+ * This leaves out the inequalities with bounds far above the rest, and sees whether they mattered.
+ */
+function withoutFarBounds(program: Program, scaling: Scaling, trail: Trail): Solution | undefined {
+  const { a, b, equal } = program;
+  const size = (i: integer): integer => exponent(b[i]) - scaling.rows[i];
+  const sizes: integer[] = [];
+  for (let i: integer = 1; i <= a.rows; i++) if (b[i] !== 0) sizes.push(size(i));
+  sizes.sort((e, f) => e - f);
+  const gap: integer = div(-exponent(epsilon), 2);
+  const edge = sizes.findLast((e, k: integer) => k > 0 && e - sizes[k - 1] > gap);
+  if (edge === undefined) return undefined;
+
+  const far = (i: integer): boolean => b[i] > 0 && !equal(i) && size(i) >= edge;
+  const near: Program = {
+    ...program,
+    a: table(a.rows, a.columns, (i, j) => (far(i) ? 0 : a[i][j])),
+    b: list(a.rows, (i) => (far(i) ? 0 : b[i])),
+  };
+  const solved = (p: Program): Solution => solveScaled(p, scaling, simplex, trail);
+  const found = solved(near);
+  if (found.status === "infeasible") return found;
+  const point = found.x ? found : solved({ ...near, c: vector(a.columns) });
+  if (!point.x) return undefined;
+  const slack = remainder(a, point.x, b);
+  for (let i: integer = 1; i <= a.rows; i++) if (far(i) && !(slack[i] >= 0)) return undefined;
+  if (found.x) return found;
+  // Whether a ray escapes the far bounds too does not depend on where they are.
+  const ray = solved({ ...program, b: vector(a.rows) });
+  if (ray.status !== "unbounded") return undefined;
+  return { ...ray, residual: larger(ray.residual, point.residual) };
+}
+
 export function linearProgram(
   program: Program,
   trail: Trail,
 ): Routed<Solution> & { objective?: real } {
-  const { rows: m, columns: n } = program.a;
-  const by = (scalingOf: (program: Program) => Scaling, method: typeof simplex) => (): Solution => {
-    const scaling = scalingOf(program);
-    const b = levelledVector(program.b, scaling.rows);
-    const c = levelledVector(program.c, scaling.columns);
-    const level = { ...program, a: applied(program.a, scaling), b: b.v, c: c.v };
-    const { x, status, residual } = certified(level, method(level, trail), trail);
-    const unscale = (y: Vector): Vector =>
-      list(n, (j) => {
-        const xj: real = trail.restore(y[j], b.top - scaling.columns[j]);
-        if (xj === 0 && y[j] !== 0 && y[j] ** 2 > epsilon * maxNorm(y) ** 2) throw outOfRange();
-        return xj;
-      });
-    return { status, residual, x: x && unscale(x) };
-  };
-  const scalings = [
-    ({ a }: Program) => meanEquilibration(a),
-    tableauEquilibration,
-    ({ a }: Program) => equilibration(a),
-  ];
-  const routes = [simplex, throughDual].flatMap((method) => scalings.map((of) => by(of, method)));
-  const found = trail.first(m + n, routes, (m + n) * larger(TOLERANCE, 100 * epsilon));
-  return { ...found, objective: found.x ? cost(program.c, found.x) : undefined };
+  const { a, c } = program;
+  const scalings = [meanEquilibration(a), tableauEquilibration(program), equilibration(a)];
+  const routes = [simplex, throughDual].flatMap((method) =>
+    scalings.map((scaling) => () => solveScaled(program, scaling, method, trail)),
+  );
+  const order: integer = a.rows + a.columns;
+  const found = trail.first(
+    order,
+    [() => withoutFarBounds(program, scalings[0], trail), ...routes],
+    lenient(order),
+  );
+  return { ...found, objective: found.x ? cost(c, found.x) : undefined };
 }

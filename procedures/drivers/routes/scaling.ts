@@ -127,8 +127,8 @@ export function normalise(v: Parts): void {
   }
 }
 
-/** Turns each column so that its largest element is real and positive. */
-export function orient([re, im]: Parts): void {
+/** Turns each column so that its largest element is real and positive, and a real `partner` alike. */
+export function orient([re, im]: Parts, partner?: Matrix): void {
   const { rows, columns } = re;
   for (let j: integer = 1; j <= columns; j++) {
     let k: integer = 1;
@@ -152,6 +152,7 @@ export function orient([re, im]: Parts): void {
         re[i][j] = -re[i][j];
         if (im) im[i][j] = -im[i][j];
       }
+      for (let i: integer = 1; partner && i <= partner.rows; i++) partner[i][j] = -partner[i][j];
     }
   }
 }

@@ -5,7 +5,7 @@ import { svd } from "../../index.js";
 import { larger, list, maxNorm, most, reversed, transposed } from "./arrays.js";
 import { byBlocks, type Spectrum } from "./blocks.js";
 import { lossOfOrthogonality, spectralResidual } from "./checks.js";
-import { levelled, normalise } from "./scaling.js";
+import { levelled, normalise, orient } from "./scaling.js";
 import { epsilon, type Routed, type Trail } from "./trail.js";
 
 export interface Decomposition {
@@ -53,6 +53,7 @@ export function singularValues(whole: Matrix, trail: Trail): Routed<Spectrum> {
       const { q, u, v } = method(parts[0], trail);
       normalise([u]);
       normalise([v]);
+      orient([v], u);
       const values = [list(v.rows, (j) => trail.restore(q[j], top))];
       const residual = spectralResidual(parts, values, -top, [v], [u]);
       const loss = larger(lossOfOrthogonality(u), lossOfOrthogonality(v));

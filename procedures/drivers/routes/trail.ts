@@ -1,6 +1,6 @@
 /** Trying one route after another, and keeping the record of it. */
 import { Exit, Halt, HandbookError, NoAnswer } from "../../algol/errors.js";
-import { finite, machine, real, scale } from "../../algol/index.js";
+import { finite, machine, real, scale, sqrt } from "../../algol/index.js";
 import type { integer } from "../../algol/index.js";
 import { larger } from "./arrays.js";
 
@@ -24,6 +24,12 @@ const PASSABLE: integer = 100;
 
 export const isGood = (error: real, n: integer): boolean => error <= GOOD * n * epsilon;
 
+/** The amended `lp` takes what is smaller than this, relatively, for rounding error. */
+export const TOLERANCE: real = sqrt(epsilon) * sqrt(sqrt(epsilon));
+
+/** The limit for methods that are not always stable: a quarter of the digits may be lost. */
+export const lenient = (n: integer): real => n * larger(TOLERANCE, PASSABLE * epsilon);
+
 const errorOf = ({ residual, loss }: Measured): real => larger(residual, loss ?? 0);
 
 /** The result of a step, or undefined if a procedure took an exit or the machine stopped. */
@@ -43,7 +49,7 @@ type Listener = (progress: { procedure: string; done?: integer; total?: integer 
 
 export class Trail {
   /** The routes given up, each with its reason. */
-  readonly abandoned: string[] = [];
+  readonly abandoned = new Set<string>();
   private route: string[] = [];
   private underflow = false;
 
@@ -112,7 +118,7 @@ export class Trail {
     this.route = before;
     if (best) {
       reasons.splice(reasons.lastIndexOf(best.reason), 1);
-      this.abandoned.push(...reasons.filter((reason) => !this.abandoned.includes(reason)));
+      for (const reason of reasons) this.abandoned.add(reason);
       return best.answer;
     }
     if (verdict) throw verdict;
