@@ -1,6 +1,6 @@
 import { OPENING, readBrackets } from "./brackets.js";
 import { readJsonObject } from "./json.js";
-import { isComment, linesOf } from "./lines.js";
+import { isComment, lineAt, linesOf } from "./lines.js";
 import { BANNER, readMatrixMarket } from "./matrix-market.js";
 import { plainSigns } from "./numerals.js";
 import { type MatrixData, type ParseOptions, Reading } from "./reading.js";
@@ -37,6 +37,14 @@ export function parseMatrix(input: string, options: ParseOptions = {}): MatrixDa
       throw reading.error(
         line.number,
         "the %%MatrixMarket banner is missing; a plain table needs a name without .mtx",
+      );
+    }
+    // As a table, its line of sizes would become the first row.
+    const banner: number = rest.slice(0, 2000).search(/%%MatrixMarket/i);
+    if (banner >= 0) {
+      throw reading.error(
+        lineAt(text, line.offset + banner),
+        "nothing but comments may come before the %%MatrixMarket banner",
       );
     }
     break;

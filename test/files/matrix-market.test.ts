@@ -63,3 +63,12 @@ test("a .mtx file that lost its banner is not read as a table", () => {
 test("a long thin matrix is within the limits", () => {
   expect(parseMatrix(file("coordinate real general|20000 2 0")).rows).toBe(20000);
 });
+
+test.each([
+  ["Stiffness\n%%MatrixMarket matrix coordinate real general", 2],
+  ["\x1b[32m%%MatrixMarket matrix coordinate real general\x1b[0m", 1],
+])("a banner behind other text is not taken for a table's title", (head, line) => {
+  expect(() => parseMatrix(`${head}\n2 2 2\n1 1 5\n2 2 6\n`)).toThrow(
+    `line ${line}: nothing but comments may come before the %%MatrixMarket banner`,
+  );
+});
