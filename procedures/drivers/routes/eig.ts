@@ -9,6 +9,9 @@ import { spectralResidual } from "./checks.js";
 import { levelColumns, levelled, normalise, orient } from "./scaling.js";
 import { amended, type Routed, type Trail } from "./trail.js";
 
+/** The residual after `elmhes` grows faster than n ε, and beyond this order may fail the check. */
+const MOST_BY_ELIMINATION: integer = 500;
+
 /** Finds complex roots and vectors, and may destroy the matrix. */
 type Method = (a: Similar, trail: Trail) => { roots: Vector[]; vectors: Matrix[] };
 
@@ -116,10 +119,11 @@ function solveBlock(a: Parts, trail: Trail): Routed<Spectrum> {
         residual: spectralResidual(level.parts, values, -level.top, vectors),
       };
     };
+  const direct = n <= MOST_BY_ELIMINATION ? [by(byElimination, true)] : [];
   // Balancing can spoil the vectors, so the later routes go without it.
   const routes =
     a.length === 1
-      ? [by(byElimination, true), by(byReflections, true), by(byReflections), by(byLr)]
+      ? [...direct, by(byReflections, true), by(byReflections), by(byLr)]
       : [by(byLr, true), by(byLr), by(byRealForm)];
   return trail.first(n, [...routes, by(byNormReduction)]);
 }
