@@ -5,9 +5,9 @@ import type { BookExample } from "../book/contributions.js";
 import { runExample } from "../examples/run.js";
 import { isFiner, judgeAcross, type Run } from "./across.js";
 import { align } from "./align.js";
-import { cellsOf, groupsOf, resultAt } from "./cells.js";
+import { cellsOf, groupsOf, resultAt, toDouble } from "./cells.js";
 import { face, judgeDigits, judgeListing } from "./digits.js";
-import { printLike } from "./figures.js";
+import { lastPlace, printLike } from "./figures.js";
 import type { ExampleResult, Status, ValueResult } from "./results.js";
 
 export interface VerifyOptions {
@@ -29,9 +29,14 @@ function addTruth(example: BookExample, values: ValueResult[]): void {
   const { machine, outputs } = truthOf(example);
   const byName = new Map(values.map((value) => [value.name, value]));
   for (const group of groupsOf(example.series.filter((series) => !series.machineOnly))) {
+    // Where the true value is zero, the longer run leaves its own rounding error.
+    const scale = Math.max(...group.map(({ printed }) => Math.abs(Number(printed))));
+    const noise = 1000 * machine.epsilon * scale;
     for (const [{ name, printed }, x] of align(group, outputs, machine)) {
       const value = byName.get(name);
-      if (value && x !== undefined) value.true = printLike(printed, x, machine, "nearest");
+      if (!value || x === undefined) continue;
+      const isZero = Math.abs(toDouble(machine, x)) < Math.min(noise, lastPlace(printed));
+      value.true = printLike(printed, isZero ? machine.zero : x, machine, "nearest");
     }
   }
 }

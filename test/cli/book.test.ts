@@ -59,6 +59,11 @@ test("show marks the first wrong digit", () => {
   );
 });
 
+test("show gives a true zero as zero, not as the noise of 50 digits", () => {
+  const { values } = json("show", "I/10:tables-1-2").examples[0];
+  expect(values.find(({ printed }) => printed === "1.97e-7").true).toBe("0.00e0");
+});
+
 test("show describes a procedure by any spelling of its name", () => {
   expect(json("show", "ACC Solve")).toMatchObject({ id: "I/2:accSolve", exits: ["ill"] });
   expect(json("show", "choldet1").id).toBe("I/1:choldet1");
