@@ -1,5 +1,5 @@
-import { type Line, lineAt } from "./lines.js";
-import { SPREADSHEET_ERROR, isImaginary } from "./numerals.js";
+import { type Line, isComment, lineAt } from "./lines.js";
+import { isImaginary } from "./numerals.js";
 import { type MatrixData, type Reading, quote } from "./reading.js";
 import { Rows } from "./rows.js";
 
@@ -7,7 +7,7 @@ import { Rows } from "./rows.js";
 export const OPENING: RegExp = /^\s*([\w.]{1,99}\s*=\s*)?([\w.]{1,99}\(\s*)?\[/;
 
 /** A comment, a string, punctuation or a word. */
-const TOKEN: RegExp = /[#%][^\n]*|"[^"\n]*"|'[^'\n]*'|[[\],;\n]|[^\s[\],;]+/g;
+const TOKEN: RegExp = /(?:[#%]|\/\/|```)[^\n]*|"[^"\n]*"|'[^'\n]*'|[[\],;\n]|[^\s[\],;]+/g;
 
 /** Cuts text into tokens, and joins the parts of a complex number. */
 class Tokens {
@@ -27,8 +27,7 @@ class Tokens {
     while (this.ahead.length <= k) {
       const token: string = this.pattern.exec(this.text)?.[0] ?? "";
       if (token === "") this.pattern.lastIndex = this.text.length;
-      if ((token[0] !== "#" && token[0] !== "%") || SPREADSHEET_ERROR.test(token))
-        this.ahead.push(token);
+      if (!isComment(token)) this.ahead.push(token);
       else this.reading.noteComments();
     }
     return this.ahead[k];

@@ -19,7 +19,8 @@ function joinComplex(words: string[]): string[] {
   for (let word of words) {
     if (/[+-]$/.test(cells.at(-1) ?? "") && isImaginary(word)) {
       const before: string = cells.pop()!;
-      word = (before.length === 1 ? (cells.pop() ?? "") : "") + before + word;
+      const afterReal: boolean = before.length === 1 && /[\d.]$/.test(cells.at(-1) ?? "");
+      word = (afterReal ? cells.pop()! : "") + before + word;
     }
     cells.push(word);
   }

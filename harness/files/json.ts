@@ -1,9 +1,12 @@
 import { readBrackets } from "./brackets.js";
-import { lineAt } from "./lines.js";
+import { isComment, lineAt, linesOf } from "./lines.js";
 import { type MatrixData, type Reading, quote } from "./reading.js";
 
 /** Where each member of the outer object lies, if it is an array of arrays. */
 type Spans = Map<string, [start: number, end: number]>;
+
+/** A string, closed or not, or a bracket. */
+const TOKEN: RegExp = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,20000}"?|[[\]{}]/g;
 
 /** JSON.parse would round long numerals and forget lines, so the members are found in the text. */
 function findMatrices(text: string, reading: Reading): Spans {
@@ -12,7 +15,7 @@ function findMatrices(text: string, reading: Reading): Spans {
   let key: string = "";
   let start: number = 0;
   let end: number = 0;
-  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.){0,20000}"|[[\]{}]/g)) {
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (token === "[" || token === "{") {
       if (++depth === 2) start = index;
     } else if (token === "]" || token === "}") {
@@ -29,8 +32,10 @@ function findMatrices(text: string, reading: Reading): Spans {
       "the text ends before its closing }: is it cut short?",
     );
   }
-  if (/\S/.test(text.slice(end)))
-    throw reading.error(lineAt(text, end), "more text follows the object");
+  for (const line of linesOf(text.slice(end))) {
+    if (isComment(line.text)) reading.noteComments();
+    else throw reading.error(lineAt(text, end + line.offset), "more text follows the object");
+  }
   return spans;
 }
 

@@ -152,15 +152,24 @@ function hasRowNames(table: Table, heading: Line | undefined, reading: Reading):
 }
 
 /** A header of another width shows that the rows are not cut as their author meant. */
-function checkWidth(table: Table, heading: Line, reading: Reading): void {
+function checkWidth(table: Table, heading: Line, rowNames: boolean, reading: Reading): void {
   const head: string[] = table.cells(heading);
   const width: number = table.cells(table.lines[0]).length;
-  const prose: boolean = table.delimiter === SPACES || /\p{L},? \p{L}/u.test(heading.text);
-  if (prose || head.length < 2 || head.length === width) return;
+  const prose: boolean =
+    table.delimiter === SPACES
+      ? !/^[^ ]*\t[^ ]*$/.test(heading.text)
+      : /\p{L},? \p{L}/u.test(heading.text);
+  // An empty cell under a name is a missing value, even at the end of a row.
+  const lost: boolean =
+    head.length > width && /[,;\t]$/.test(table.lines[0].text) && table.delimiter !== SPACES;
+  if ((prose && !lost) || head.length < 2 || head.length === width) return;
+  if (head.length < width && (rowNames || reading.options.rowNames === false)) return;
+  const fix: string =
+    head.length < width ? "give --row-names if rows begin with a name" : "fill the missing column";
   throw reading.error(
     table.lines[0].number,
     `the row has ${count(width, "cell")}, but the header on line ${heading.number} has ` +
-      `${head.length}; give --row-names if rows begin with a name, or put # before a title`,
+      `${head.length}; ${fix}, or put # before a title`,
   );
 }
 
@@ -169,10 +178,26 @@ export function takeLabels(table: Table, reading: Reading): boolean {
   const heading: Line | undefined = takeHeading(table, reading);
   const { lines, cells } = table;
   if (lines.length === 0) return false;
+  if (lines.length === 1 && areNames(cells(lines[0]))) {
+    throw reading.error(
+      lines[0].number,
+      `${quote(lines[0].text)} is text, and no numbers follow it`,
+    );
+  }
   const rowNames: boolean = reading.options.rowNames ?? hasRowNames(table, heading, reading);
   if (rowNames) {
     const [first, last] = [lines[0], lines.at(-1)!].map((line) => quote(cells(line)[0] ?? ""));
     reading.note(undefined, `passed over the row names, ${first} to ${last}`);
-  } else if (heading && reading.options.rowNames === undefined) checkWidth(table, heading, reading);
+    if (
+      reading.options.rowNames === undefined &&
+      /^"(?:(?:grand )?totals?|sum|summe|gesamt)"$/i.test(last)
+    ) {
+      throw reading.error(
+        lines.at(-1)!.number,
+        `${last} may be no row of the matrix; delete the line, or give --row-names to keep it`,
+      );
+    }
+  }
+  if (heading) checkWidth(table, heading, rowNames, reading);
   return rowNames;
 }

@@ -25,9 +25,9 @@ export function lineAt(text: string, offset: number): number {
   return line;
 }
 
-/** A row that begins with #N/A is no comment: to skip it would lose a row. */
+/** Markdown's fences count as comments. A row that begins with #N/A does not: it would be lost. */
 export function isComment(line: string): boolean {
-  return /^\s*[#%]/.test(line) && !SPREADSHEET_ERROR.test(line.trimStart());
+  return /^\s*(?:[#%]|\/\/|```\w*\s*$)/.test(line) && !SPREADSHEET_ERROR.test(line.trimStart());
 }
 
 /** A comment after a row follows a number and a space; "5 %" and "1, #N/A" have none. */

@@ -173,5 +173,7 @@ export function readMatrixMarket(text: string, banner: Line, reading: Reading): 
   }
   if (done < total)
     throw reading.error(number, `the file ends after ${done} of the ${expected}: is it cut short?`);
+  if (/[\d.]/.test(text.at(-1)!))
+    reading.note(number, "the line has no end: its last number may be cut short");
   return reading.result(re, im);
 }

@@ -9,7 +9,7 @@ const PURE: RegExp = new RegExp(`^([+-]?)${IMAGINARY}$`);
 const COMPLEX: RegExp = new RegExp(String.raw`^([+-]?${RATIO}) ?(\+ ?-|[+-]) ?${IMAGINARY}$`);
 
 /** A decimal numeral that needs no tidying. */
-export const PLAIN: RegExp = /^-?\d+(?:\.\d+)?(?:e[+-]?\d{1,5})?$/;
+const PLAIN: RegExp = /^-?\d+(?:\.\d+)?(?:e[+-]?\d{1,5})?$/;
 /** The usual entry, which `Number` reads as it stands. */
 const USUAL: RegExp = /^[+-]?\d+(?:\.\d*)?(?:[eE][+-]?\d+)?$/;
 
@@ -18,11 +18,6 @@ const MISSING: RegExp = /^(?:n\/?a|n\.[ad]\.?|<na>|null|none|nil|missing|undefin
 /** #N/A, #DIV/0! and their translations; ### is a number too wide for its column. */
 export const SPREADSHEET_ERROR: RegExp =
   /^#(?:N\/[ABD]|NV\b|[¡¿]?[\p{Lu}/0]{2,12}[!?]|#{2,30}(?=[,;\t]))/u;
-
-/** Typeset minus signs and dashes become hyphens. */
-export function plainSigns(text: string): string {
-  return text.replace(/[\u2212\u2010-\u2013\ufe63\uff0d]/g, "-");
-}
 
 /** The real and imaginary parts as written, or undefined if `cell` is not a number. */
 export function splitNumber(cell: string): [re: string, im?: string] | undefined {

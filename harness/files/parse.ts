@@ -2,19 +2,21 @@ import { OPENING, readBrackets } from "./brackets.js";
 import { readJsonObject } from "./json.js";
 import { isComment, lineAt, linesOf } from "./lines.js";
 import { BANNER, readMatrixMarket } from "./matrix-market.js";
-import { plainSigns } from "./numerals.js";
 import { type MatrixData, type ParseOptions, Reading } from "./reading.js";
 import { readTable } from "./table.js";
 
 export { LIMITS } from "./reading.js";
 export type { DecimalMark, Entry, MatrixData, ParseOptions } from "./reading.js";
 
-/** One kind of line end and of minus; no invisible marks, nor the end-of-file mark of DOS. */
+/** One kind of line end, of minus and of digit, and no invisible marks. */
 function normalise(text: string): string {
-  const plain: string = plainSigns(text)
+  const plain: string = text
+    .replace(/[\u2212\u2010-\u2013\ufe63]/g, "-")
+    .replace(/[\uff0b-\uff19]/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, "\n")
     .replace(/[\ufeff\u200b\u200e\u200f\u2060]/g, "");
-  return plain.endsWith("\x1a") ? plain.slice(0, -1) : plain;
+  // eslint-disable-next-line no-control-regex -- a terminal's colour codes, and DOS's end of file
+  return plain.replace(/\x1b\[[\d;]*m|\x1a$/g, "");
 }
 
 /** Reads a matrix in any of the formats of docs/files.md, or throws an `InputError`. */
@@ -28,7 +30,7 @@ export function parseMatrix(input: string, options: ParseOptions = {}): MatrixDa
       continue;
     }
     const rest: string = text.slice(line.offset);
-    if (/^\s*\{/.test(rest)) return readJsonObject(text, reading);
+    if (/^\s*\{/.test(rest)) return readJsonObject("\n".repeat(line.number - 1) + rest, reading);
     // R's [,1] and a title such as [kN] open no matrix.
     if (OPENING.test(rest) && !/^\s*\[(?:,1\]|\p{L}{2}[^\d\]]*\])/u.test(rest)) {
       return readBrackets(rest, line.number, reading);

@@ -1,4 +1,4 @@
-import { splitNumber, toEntry, usualEntry, whyNotNumber } from "./numerals.js";
+import { isPlaceholder, splitNumber, toEntry, usualEntry, whyNotNumber } from "./numerals.js";
 import { type Entry, type MatrixData, type Reading, count } from "./reading.js";
 
 /** Gathers a matrix entry by entry, and refuses it as soon as it is ragged or too large. */
@@ -21,7 +21,8 @@ export class Rows {
     if (usual !== undefined) return void row.push(usual);
     const [re, im] = splitNumber(cell) ?? [];
     if (re === undefined) {
-      throw reading.error(line, `in column ${row.length + 1}, ${whyNotNumber(cell)}${hint}`);
+      const cause: string = whyNotNumber(cell) + (isPlaceholder(cell) ? "" : hint);
+      throw reading.error(line, `in column ${row.length + 1}, ${cause}`);
     }
     if (im !== undefined) (this.im[this.re.length] ??= [])[row.length] = toEntry(im, line, reading);
     row.push(toEntry(re, line, reading));

@@ -3,6 +3,7 @@ import { SPACES, findDelimiter, splitCells } from "./cells.js";
 import { type NumberedCells, decimalRewriter, looksNumeric } from "./decimal-mark.js";
 import { type Table, takeLabels } from "./labels.js";
 import { type Line, isComment, linesOf, withoutComment } from "./lines.js";
+import { BANNER } from "./matrix-market.js";
 import { isImaginary } from "./numerals.js";
 import { LIMITS, type MatrixData, type Reading, quote } from "./reading.js";
 import { Rows } from "./rows.js";
@@ -29,6 +30,8 @@ function contentLines(text: string, reading: Reading): Line[] {
       lines.at(-1)!.text += ` ${line.text}`;
       open = !toggles;
     } else if (isComment(line.text)) {
+      if (BANNER.test(line.text))
+        throw reading.error(line.number, "only comments may stand above a Matrix Market banner");
       checkOctave(line, lines.length, reading);
       reading.noteComments();
     } else if (/[^\s,;"]/.test(line.text)) {
@@ -70,6 +73,9 @@ function cut(lines: Line[], delimiter: string, reading: Reading): Table {
     const first: number = splitCells(line, delimiter, reading).findIndex((cell) => cell !== "");
     margin = Math.min(margin, Math.max(first, 0));
     if (margin === 0) break;
+  }
+  if (delimiter !== SPACES && lines.at(-1)!.text.endsWith(delimiter)) {
+    reading.note(undefined, "passed over the empty cells at the ends of rows");
   }
   // In a single row, an empty cell is as likely to be a lost entry.
   if (lines.length === 1) margin = 0;

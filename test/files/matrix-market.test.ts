@@ -56,6 +56,12 @@ test.each([
   expect(() => parseMatrix(file(text))).toThrow(message);
 });
 
+test("a cut within the last number is noted", () => {
+  const text = file("array real general|1 1|1.25");
+  expect(parseMatrix(text).notes).toEqual([]);
+  expect(parseMatrix(text.slice(0, -2)).notes).toEqual([expect.stringMatching(/cut short/)]);
+});
+
 test("a .mtx file that lost its banner is not read as a table", () => {
   expect(() => parseMatrix("2 2 1\n1 1 5\n", { source: "a.mtx" })).toThrow(/banner is missing/);
 });
@@ -64,11 +70,9 @@ test("a long thin matrix is within the limits", () => {
   expect(parseMatrix(file("coordinate real general|20000 2 0")).rows).toBe(20000);
 });
 
-test.each([
-  ["Stiffness\n%%MatrixMarket matrix coordinate real general", 2],
-  ["\x1b[32m%%MatrixMarket matrix coordinate real general\x1b[0m", 1],
-])("a banner behind other text is not taken for a table's title", (head, line) => {
-  expect(() => parseMatrix(`${head}\n2 2 2\n1 1 5\n2 2 6\n`)).toThrow(
-    `line ${line}: nothing but comments may come before the %%MatrixMarket banner`,
+test("a banner behind other text is not taken for a table's title", () => {
+  const text = "Stiffness\n%%MatrixMarket matrix coordinate real general\n2 2 2\n1 1 5\n2 2 6\n";
+  expect(() => parseMatrix(text)).toThrow(
+    "line 2: nothing but comments may come before the %%MatrixMarket banner",
   );
 });

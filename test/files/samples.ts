@@ -38,6 +38,8 @@ export const TABLES = {
   "a padded title and a header": `Stiffness;;\n;;\na;b;c\n${SEMICOLONS}`,
   "a title with a number": `Matrix 1\n${SPACED}`,
   "a header with awkward names": `"a, ""b""","two\nlines",c\n${CSV}`,
+  "a Markdown fence": "```csv\n" + CSV + "```\n",
+  "full-width digits": CSV.replace("1.5", "１．５"),
   "row names": named(["a", "b", "c"]),
   "a header and row names": `name,a,b,c\n${named(["x", "NA", "i"])}`,
   "years above row names": `,2019,2020,2021\n${named(["x", "y", "z"])}`,
@@ -72,6 +74,7 @@ export const BRACKETS = {
   JSON: JSON.stringify(CLEAN),
   "indented JSON": JSON.stringify(CLEAN, null, 2),
   "JSON of strings": JSON.stringify(CLEAN.map((row) => row.map(String))),
+  "fenced JSON with a comment": "```json\n// [A]\n" + JSON.stringify({ a: CLEAN }) + "\n```",
   "JSON lines": CLEAN.map((row) => JSON.stringify(row)).join("\n"),
   "a JSON object": JSON.stringify({ title: 'a "[', index: [0, 1, 2], data: CLEAN }, null, 1),
 };
@@ -82,5 +85,6 @@ const TRIPLES = CLEAN.flatMap((row, i) => row.map((x, j) => `${i + 1} ${j + 1} $
 export const MATRIX_MARKET = {
   array: `%%MatrixMarket matrix array real general\n% c\n3 3\n${BY_COLUMNS}`,
   coordinate: `%%MatrixMarket matrix coordinate real general\n3 3 9\n${TRIPLES}`,
+  coloured: `\x1b[1m%%MatrixMarket\x1b[0m matrix array real general\n3 3\n${BY_COLUMNS}\x1a`,
   untidy: `\n %MatrixMarket MATRIX Coordinate Real GENERAL\r\n\r\n  3\t3  9\r\n\r\n  ${TRIPLES}\n`,
 };

@@ -50,7 +50,11 @@ test.each(
   [
     ["", /no numbers/],
     ["# only a comment\n", /no numbers/],
-    ["a,b\nc,d\n", /line 2.*not a number/],
+    ["a,b\nc,d\n", /line 2.*no numbers follow/],
+    ["n,a,b\nx,1,\ny,3,\n", /line 2.*missing column/],
+    ["a\tb\n1\t\n3\t\n", /line 2.*missing column/],
+    ["x,1,2\ny,3,4\nTotal,4,6\n", /line 3.*"Total".*--row-names to keep/],
+    ["Title\n%%MatrixMarket matrix array real general\n1 1\n5\n", /line 2.*banner/],
     ["1,2\n3\n", /line 2: row 2 has 1 entry, but row 1 \(line 1\) has 2/],
     ["1,2,\n3,4,5\n", /line 2: row 2 has 3/],
     ["1,,3\n4,5,6\n", /line 1: in column 2, an entry is empty/],
