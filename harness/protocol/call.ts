@@ -43,7 +43,7 @@ function named<T>(heading: Heading, action: () => T): T {
 }
 
 /** Scalars first, then the arrays sent, then the rest: the bounds of each need what went before. */
-function argumentsFor(
+export function argumentsFor(
   procedure: AnyProcedure,
   sent: Call["args"],
   machine: Machine,

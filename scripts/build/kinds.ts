@@ -41,6 +41,12 @@ export class Kinds {
     return bare(this.checker.getTypeAtLocation(name));
   }
 
+  isRealMatrix(node: ts.Expression): boolean {
+    const type = this.checker.getNonNullableType(this.checker.getTypeAtLocation(node));
+    if (type.symbol?.name !== "Matrix") return false;
+    return this.ofType(this.checker.getTypeArguments(type as ts.TypeReference)[0]) === "real";
+  }
+
   of(node: ts.Expression): Kind {
     let kind = this.known.get(node);
     if (!kind) this.known.set(node, (kind = this.find(node)));

@@ -9,6 +9,7 @@ import { layers } from "./layers.js";
 import { writeMachineModules, writeTypes } from "./machine-modules.js";
 import { BuildError, markedProgram, requireNoDiagnostics } from "./program.js";
 import { translate } from "./translate.js";
+import { tune } from "./tuning/index.js";
 
 const publicEntries = [
   "procedures/index.ts",
@@ -35,7 +36,10 @@ async function buildLayers(): Promise<void> {
     );
     for (const [copy, arithmetic] of Object.entries(layer.copies)) {
       const translated = new Map(
-        files.map(({ name, file }) => [name, translate(file, kinds, arithmetic)]),
+        files.map(({ name, file }) => [
+          name,
+          tune(name, translate(file, kinds, arithmetic), file, kinds, copy),
+        ]),
       );
       const { code, names } = await bundle(layer, translated);
       write(`dist/built/${layer.name}.${copy}.js`, code);

@@ -19,7 +19,7 @@ export function prelude(code: string): string {
     return `const ${name} = $constant("${numeral}");`;
   });
   return `
-const { add: $add, sub: $sub, mul: $mul, div: $div, neg: $neg, compare: $compare, fromNumber: $real } = $links.machine.machine;
+const { add: $add, sub: $sub, mul: $mul, div: $div, neg: $neg, compare: $compare, fromNumber: $real, accumulator: $accumulator } = $links.machine.machine;
 const $square = (x) => $mul(x, x);
 // A constant beyond a small machine's range must stop only the statement that uses it.
 const $constant = (numeral) => { try { return $links.machine.machine.parse(numeral); } catch { return NaN; } };

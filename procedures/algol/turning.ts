@@ -1,0 +1,63 @@
+/** Transposed storage, for the twins that the build makes: scripts/build/tuning/columns.ts. */
+import { isMatrix, matrix, type Matrix, type Vector } from "./arrays.js";
+import type { Label } from "./label.js";
+
+const dataOf = (a: Matrix | Vector): Float64Array => (isMatrix(a) ? a.data : a) as Float64Array;
+
+/** Turning pays if there are this many operations for each element stored. */
+const WORTHWHILE = 16;
+
+/** Whether the matrices are worth turning, and share their storage with no other array in use. */
+export function mayTurn(work: number, matrices: Matrix[], inUse: (Matrix | Vector)[]): boolean {
+  return matrices.every((a) => {
+    const { length, buffer } = dataOf(a);
+    const sharing = (b: Matrix | Vector): boolean => dataOf(b).buffer === buffer;
+    return work >= WORTHWHILE * length && inUse.filter(sharing).length <= 1;
+  });
+}
+
+/** Makes b the transpose of a, row and column 0 included. They may be one matrix. */
+function transpose(a: Matrix, b: Matrix): Matrix {
+  const [from, to] = [dataOf(a), dataOf(b)];
+  const [m, n] = [b.stride, a.stride];
+  for (let i = 0; i < m; i++) {
+    for (let j = a === b ? i + 1 : 0; j < n; j++) {
+      const x = from[i * n + j];
+      if (a === b) from[i * n + j] = to[j * m + i];
+      to[j * m + i] = x;
+    }
+  }
+  return b;
+}
+
+class Jump extends Error {
+  constructor(readonly label: Label) {
+    super();
+  }
+}
+
+/** Goes to a label once the matrices are restored, since it may look at them. */
+export function leave(label: Label): never {
+  throw new Jump(label);
+}
+
+/** The transposes of some matrices. A square one is turned where it lies. */
+export class Turned {
+  readonly matrices: Matrix[];
+
+  constructor(private readonly originals: Matrix[]) {
+    this.matrices = originals.map((a) =>
+      transpose(a, a.stride === a.rows + 1 ? a : matrix(a.stride - 1, a.rows)),
+    );
+  }
+
+  restore(): void {
+    this.originals.forEach((a, k) => transpose(this.matrices[k], a));
+  }
+
+  abandon(error: unknown): never {
+    this.restore();
+    if (error instanceof Jump) error.label();
+    throw error;
+  }
+}

@@ -1,0 +1,111 @@
+/**
+ * Gives a procedure whose inner loops go down columns a twin that turns its matrices over for those
+ * loops. The twin runs only where no one could tell: see procedures/algol/turning.ts.
+ */
+import path from "node:path";
+import ts from "typescript";
+import { BuildError } from "../program.js";
+import { all, asElement, has, isHot, isInvariant, isSteady } from "./syntax.js";
+import { rewrite, usesOf, type Rule } from "./syntax.js";
+import type { Turning } from "./turnings.js";
+
+type Procedure = ts.FunctionDeclaration & { body: ts.Block };
+
+const parametersOf = ({ parameters }: Procedure, type: RegExp): string[] =>
+  parameters.filter((p) => type.test(p.type?.getText() ?? "")).map((p) => p.name.getText());
+
+const isSubscripted = (use: ts.Node): boolean =>
+  (use.parent.parent as ts.ElementAccessExpression).expression === use.parent &&
+  asElement(use.parent.parent)?.array === use.getText() &&
+  (use.parent as ts.ElementAccessExpression).expression === use;
+
+/** Whether the statement's hot loops go down the matrix's columns more than along its rows. */
+function goesDown(statement: ts.Statement, matrix: string): boolean {
+  let votes = 0;
+  for (const loop of all(statement, isHot)) {
+    for (const node of all(loop, (part) => asElement(part)?.array === matrix)) {
+      votes += isInvariant(asElement(node)?.row as ts.Expression, loop) ? -1 : 1;
+    }
+  }
+  return votes > 0 && usesOf(statement, matrix).every(isSubscripted);
+}
+
+/** A matrix or its row may be lent to a call, but no variable may keep it under another name. */
+function isKept(use: ts.Node): boolean {
+  if (isSubscripted(use)) return false;
+  const holder = ts.findAncestor(use, (n) => ts.isStatement(n) || ts.isVariableDeclaration(n));
+  if (holder && ts.isExpressionStatement(holder)) return !ts.isCallExpression(holder.expression);
+  const type = holder && ts.isVariableDeclaration(holder) && holder.type?.getText();
+  return type !== "real" && type !== "integer";
+}
+
+function requireTurnable(procedure: Procedure, { matrices }: Turning): void {
+  const { body } = procedure;
+  const plain = /^(integer|real|boolean|Label|Options.*|Matrix|Vector.*)$/;
+  const labels = parametersOf(procedure, /^Label$/).flatMap((label) => usesOf(body, label));
+  const isJump = ({ parent }: ts.Node): boolean =>
+    ts.isCallExpression(parent) && parent.arguments.length === 0;
+  const sound =
+    parametersOf(procedure, plain).length === procedure.parameters.length &&
+    !has(body, ts.isFunctionLike) &&
+    labels.every(isJump) &&
+    matrices.every((a) => isSteady(a, body) && !usesOf(body, a).some(isKept));
+  if (!sound) throw BuildError.at(procedure, "its matrices might be seen while they are turned");
+}
+
+/** The statement with the subscripts of the matrices exchanged. A label waits until they are back. */
+function turned(statement: ts.Statement, matrices: string[], labels: string[]): string {
+  const rule: Rule = (node) => {
+    if (ts.isCallExpression(node) && labels.includes(node.expression.getText()))
+      return `$leave(${node.expression.getText()})`;
+    const element = asElement(node);
+    if (!element || !matrices.includes(element.array)) return;
+    return `${element.array}[${rewrite(element.column, rule)}][${rewrite(element.row, rule)}]`;
+  };
+  return `{
+    const $turned = new $Turned([${matrices}]);
+    try { const [${matrices}] = $turned.matrices;\n${rewrite(statement, rule)} }
+    catch (error) { $turned.abandon(error); }
+    $turned.restore();
+  }`;
+}
+
+function withTwin(procedure: Procedure, turning: Turning): string {
+  requireTurnable(procedure, turning);
+  const { body, parameters } = procedure;
+  const labels = parametersOf(procedure, /^Label$/);
+  const arrays = parametersOf(procedure, /^(Matrix|Vector)$/);
+  const beside = new Set<string>();
+  const twin = body.statements.map((statement) => {
+    const matrices = turning.matrices.filter((matrix) => goesDown(statement, matrix));
+    if (matrices.length === 0) return statement.getText();
+    for (const array of arrays) if (usesOf(statement, array).length > 0) beside.add(array);
+    return turned(statement, matrices, labels);
+  });
+  if (beside.size === 0) throw BuildError.at(procedure, "no loop of it gains by turning");
+
+  const name = `${procedure.name?.text}$turned`;
+  const names = parameters.map((parameter) => parameter.name.getText());
+  const conditions = [
+    ...parametersOf(procedure, /^Options/).map((options) => `!${options}.observe`),
+    `$mayTurn(${turning.work}, [${turning.matrices}], [${[...beside]}])`,
+  ];
+  const choice = `{ if (${conditions.join(" && ")}) return ${name}(${names});`;
+  const original = rewrite(procedure, (node) =>
+    node === body ? choice + body.getText().slice(1) : undefined,
+  );
+  return `${original}\nfunction ${name}(${names}) {\n${twin.join("\n")}\n}`;
+}
+
+export function turnMatrices(file: ts.SourceFile, table: Record<string, Turning>): string {
+  const isListed = (node: ts.Node): node is Procedure =>
+    ts.isFunctionDeclaration(node) && Object.hasOwn(table, node.name?.text ?? "");
+  if (!file.statements.some(isListed)) return file.text;
+  const runtime = path.posix.relative(path.dirname(file.fileName), "procedures/algol/turning.js");
+  return (
+    `import { leave as $leave, mayTurn as $mayTurn, Turned as $Turned } from "${runtime}";\n` +
+    rewrite(file, (node) =>
+      isListed(node) ? withTwin(node, table[node.name?.text as string]) : undefined,
+    )
+  );
+}
