@@ -91,9 +91,9 @@ export function argumentsFor(
 export function callProcedure(
   { procedure: name, args: sent, options }: Call,
   machine: Machine,
+  procedure: AnyProcedure = servedProcedure(name, machine),
 ): CallReply {
   const library = edition(machine);
-  const procedure = servedProcedure(name, machine);
   const { heading } = procedure;
   const codec = new ArrayCodec(library);
   const [args, scope] = argumentsFor(procedure, sent, machine, codec);
