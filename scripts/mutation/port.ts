@@ -1,0 +1,75 @@
+/** Runs the source as a port would: in plain doubles, with no `halt` and no watch for overflow. */
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { transformSync } from "esbuild";
+import type { AnyProcedure } from "../../harness/book/procedures.js";
+import { checkArguments } from "../../procedures/algol/arguments.js";
+import * as algol from "../../procedures/algol/index.js";
+import { applied, type Mutant } from "./mutants.js";
+
+type Exports = Record<string, unknown>;
+type Module = (
+  module: { exports: Exports },
+  require: (specifier: string) => Exports,
+  reached: () => void,
+) => void;
+
+function unguarded(body: (...args: unknown[]) => unknown, heading: algol.Heading): AnyProcedure {
+  const parameters = Object.entries(heading.parameters);
+  const call = (...given: unknown[]): unknown => {
+    const args = checkArguments(heading, given);
+    parameters.forEach(([label, { role, meaning }], k) => {
+      if (role !== "exit") return;
+      args[k] = () => {
+        throw new algol.Exit(heading.id, label, meaning);
+      };
+    });
+    return body(...args);
+  };
+  return Object.assign(call, { heading, check: algol.procedure(body, heading).check });
+}
+
+const runtime: Exports = { ...algol, procedure: unguarded, halt: () => {} };
+
+function compile(source: string): Module {
+  const { code } = transformSync(source, { loader: "ts", format: "cjs" });
+  return new Function("module", "require", "$reached", code) as Module;
+}
+
+const originals = new Map<string, Module>();
+
+function original(file: string): Module {
+  if (!originals.has(file)) originals.set(file, compile(readFileSync(file, "utf8")));
+  return originals.get(file) as Module;
+}
+
+/** A copy of the source, with one mutant in it or none. Files are loaded when they are needed. */
+export class Copy {
+  /** Whether the mutated code has been run. */
+  reached = false;
+  private readonly loaded = new Map<string, Exports>();
+
+  constructor(private readonly mutant?: Mutant) {}
+
+  procedureIn(file: string): AnyProcedure {
+    return this.load(file).default as AnyProcedure;
+  }
+
+  private load(file: string): Exports {
+    if (file.startsWith("procedures/algol/")) return runtime;
+    const known = this.loaded.get(file);
+    if (known) return known;
+    const run =
+      file === this.mutant?.file
+        ? compile(applied(readFileSync(file, "utf8"), this.mutant))
+        : original(file);
+    const module = { exports: {} };
+    run(
+      module,
+      (specifier) => this.load(path.posix.join(file, "..", specifier).replace(/\.js$/, ".ts")),
+      () => void (this.reached = true),
+    );
+    this.loaded.set(file, module.exports);
+    return module.exports;
+  }
+}
