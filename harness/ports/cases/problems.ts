@@ -14,7 +14,15 @@ export function problemCases(subject: string, settings: Settings): Case[] {
     request: rounded(request, precision),
   });
   const families = problemFamilies.filter(({ problem }) => problem === subject);
+  const [easiest, ...seeded] = draws(settings).flatMap(({ n, name }) =>
+    families.map((family) => {
+      const id = `${subject}/${family.name}/${name}`;
+      return posed(id, family.generate(sourceFor(id, "uniform", precision), n));
+    }),
+  );
   return [
+    // The first reply is given time for the port to start, so a hang on it would be a long one.
+    easiest,
     ...Object.entries(hardProblems)
       .filter(([, { problem }]) => problem === subject)
       .map(([name, request]) => posed(`${subject}/hard/${name}`, request)),
@@ -24,11 +32,6 @@ export function problemCases(subject: string, settings: Settings): Case[] {
         ...posed(`${subject}/example/${entry.example}`, poseBookProblem(entry)),
         example: entry.example,
       })),
-    ...draws(settings).flatMap(({ n, name }) =>
-      families.map((family) => {
-        const id = `${subject}/${family.name}/${name}`;
-        return posed(id, family.generate(sourceFor(id, "uniform", precision), n));
-      }),
-    ),
+    ...seeded,
   ];
 }

@@ -5,8 +5,16 @@ import { families, type Source } from "../source.js";
 import type { Trial } from "../trial.js";
 import * as trialsByContribution from "../trials/index.js";
 import type { Precision } from "../types.js";
-import { draws, mapNumbers, rounded, sourceFor, type Case, type Settings } from "./case.js";
-import { recordedCalls } from "./recording.js";
+import {
+  draws,
+  machines,
+  mapNumbers,
+  rounded,
+  sourceFor,
+  type Case,
+  type Settings,
+} from "./case.js";
+import { isWithinReach, recordedCalls } from "./recording.js";
 
 export const trials = new Map(
   Object.values(trialsByContribution)
@@ -41,8 +49,10 @@ export function seededCases(subject: string, settings: Settings): Case[] {
   const trial = trialOf(subject);
   // A procedure that cannot start from order 1 has all its orders moved up.
   const start = (trial.from ?? 1) - 1;
+  // comeig forms such high powers of the elements that large ones overflow in single precision.
+  const inRange = families.filter((family) => precision === "double" || family !== "large");
   return draws(settings).flatMap(({ n, name }) =>
-    families.flatMap((family) => {
+    inRange.flatMap((family) => {
       const id = `${subject}/${family}/${name}`;
       return prepared({ id, subject, precision }, sourceFor(id, family, precision), (source) =>
         trial.generate(source, start + n),
@@ -80,11 +90,15 @@ function defectCases(subject: string, precision: Precision): Case[] {
 }
 
 function exampleCases(subject: string, { level, precision }: Settings): Case[] {
+  // An accuracy that was set for a longer machine is reached only by luck.
+  const asksTooMuch = (eps: unknown): boolean =>
+    typeof eps === "number" && eps > 0 && eps < machines[precision].epsilon / 16;
   return examples
     .filter(({ procedures, long }) => procedures.includes(subject) && !(long && level === "quick"))
+    .filter((example) => isWithinReach(example, precision))
     .flatMap((example) =>
       recordedCalls(example, precision)
-        .filter(({ procedure }) => procedure === subject)
+        .filter(({ procedure, args }) => procedure === subject && !asksTooMuch(args.eps))
         .slice(0, level === "quick" ? 3 : undefined)
         .map(({ args, exit, call }) => ({
           id: `${subject}/example/${example.id}/call=${call}`,

@@ -107,6 +107,10 @@ function record(example: BookExample, precision: Precision): RecordedCall[] {
   return calls;
 }
 
+/** Whether the example's matrix is well enough conditioned to leave a digit at this precision. */
+export const isWithinReach = ({ condition = 1 }: BookExample, precision: Precision): boolean =>
+  condition * machines[precision].epsilon <= 0.1;
+
 const recordings = new Map<string, RecordedCall[]>();
 
 export function recordedCalls(example: BookExample, precision: Precision): RecordedCall[] {

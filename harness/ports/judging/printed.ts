@@ -9,7 +9,7 @@ import type { Outputs } from "../../examples/given.js";
 import { runExample } from "../../examples/run.js";
 import { bookProblems } from "../cases/book-problems.js";
 import { machines, rounded, type Case } from "../cases/case.js";
-import { runWithResults } from "../cases/recording.js";
+import { isWithinReach, runWithResults } from "../cases/recording.js";
 import type { Answer } from "../problems/problem.js";
 import type { Precision } from "../types.js";
 import type { Fault } from "./findings.js";
@@ -19,7 +19,7 @@ const FAULT = "differs from the printed value";
 /** The printed values that the listing comes near at this precision, and the port's run does not. */
 function faultsOf(example: BookExample, precision: Precision, run: () => Outputs): Fault[] {
   const [machine, home] = [machines[precision], findMachine(example.machine)];
-  if ((example.condition ?? 1) * machine.epsilon > 0.1) return [];
+  if (!isWithinReach(example, precision)) return [];
   let own: Outputs | undefined;
   try {
     const truth = { machine: ieee, outputs: runExample(example, ieee, true) };
