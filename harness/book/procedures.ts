@@ -16,12 +16,15 @@ export const headings: readonly (Heading & { exported: string })[] = proceduresI
   .map(([exported, { heading }]) => ({ ...heading, exported }))
   .sort((a, b) => inBookOrder(a.id, b.id));
 
-/** A bare name means the procedure's first printing. */
+/** Filled from the end of the book, so that a bare name means the procedure's first printing. */
+const byName = new Map(
+  headings
+    .toReversed()
+    .flatMap((h) => [h.id, nameOf(h), h.exported].map((name) => [simplified(name), h] as const)),
+);
+
 export function lookUpHeading(name: string): (typeof headings)[number] | undefined {
-  const wanted = simplified(name);
-  return headings.find((h) =>
-    [h.id, nameOf(h), h.exported].some((id) => simplified(id) === wanted),
-  );
+  return byName.get(simplified(name));
 }
 
 export function findHeading(name: string): (typeof headings)[number] {

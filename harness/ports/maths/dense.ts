@@ -2,7 +2,10 @@
 export type Dense = number[][];
 
 export function list<T>(n: number, rule: (i: number) => T): T[] {
-  return Array.from({ length: n }, (_, i) => rule(i));
+  // Array.from takes several times as long, and every judge is built on this.
+  const items: T[] = [];
+  for (let i = 0; i + 1 <= n; i++) items.push(rule(i));
+  return items;
 }
 
 export function table<T = number>(
@@ -51,7 +54,7 @@ export function embedded(re: Dense, im: Dense): Dense {
 
 /** The Frobenius norm, free of overflow. NaN if an element is NaN or missing. */
 export function norm(a: Dense | readonly number[]): number {
-  const elements = a.flat();
+  const elements = ([] as number[]).concat(...a);
   const largest = elements.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
   if (largest === 0) return 0;
   return largest * Math.sqrt(elements.reduce((sum, x) => sum + (x / largest) ** 2, 0));
