@@ -45,6 +45,13 @@ function addBookCommands(handbook: Command): void {
   ).action(async (flags) => (await import("./commands/serve.js")).serve(flags));
 }
 
+function addReportCommand(handbook: Command, version: string): void {
+  withExamples(handbook.command("report"), "handbook report --out handbook.html")
+    .description("write the web edition: one page that works offline")
+    .option("--out <file>", "the file to write; - is standard output", "handbook.html")
+    .action(async (flags) => (await import("./commands/report.js")).report(flags, version));
+}
+
 export function program(): Command {
   const { version } = createRequire(import.meta.url)("wilkinson-reinsch/package.json") as {
     version: string;
@@ -56,5 +63,6 @@ export function program(): Command {
   addBookCommands(handbook);
   addPortCommands(handbook);
   addProblemCommands(handbook);
+  addReportCommand(handbook, version);
   return withExamples(handbook, "handbook verify", "handbook show I/1:determinants");
 }

@@ -10,6 +10,7 @@ import { writeMachineModules, writeTypes } from "./machine-modules.js";
 import { BuildError, markedProgram, requireNoDiagnostics } from "./program.js";
 import { translate } from "./translate.js";
 import { tune } from "./tuning/index.js";
+import { buildWeb, webFolders } from "./web.js";
 
 const publicEntries = [
   "procedures/index.ts",
@@ -50,7 +51,7 @@ async function buildLayers(): Promise<void> {
 
 /** The rest of the source needs only its types stripped. */
 async function buildPlainModules(): Promise<void> {
-  const built = [...layers.flatMap(({ folders }) => folders), "procedures/index.ts"];
+  const built = [...layers.flatMap(({ folders }) => folders), ...webFolders, "procedures/index.ts"];
   await build({
     entryPoints: [...filesIn("procedures", ".ts"), ...filesIn("harness", ".ts")].filter(
       (file) => !file.endsWith(".d.ts") && !built.some((folder) => file.startsWith(folder)),
@@ -80,6 +81,7 @@ try {
   await buildLayers();
   await buildPlainModules();
   buildReferenceData();
+  await buildWeb();
   if (!process.argv.includes("--no-types")) writeTypes(publicEntries);
 } catch (error) {
   if (!(error instanceof BuildError)) throw error;

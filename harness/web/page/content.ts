@@ -1,0 +1,39 @@
+/** What `handbook report` has put in the page. */
+import { contributionOf } from "../../book/order.js";
+import { totalsOf, type Totals } from "../../compare/results.js";
+import type { Content } from "../content.js";
+
+export const content: Content = JSON.parse(document.getElementById("content")!.textContent!);
+
+export type Contribution = Content["contributions"][number];
+export type Example = Content["examples"][number];
+
+export const examplesOf = (id: string): Example[] =>
+  content.examples.filter(({ contribution }) => contribution === id);
+
+/** The textbook QR steps belong to no contribution, and stand with Francis's. */
+export function homeOf(id: string): string {
+  return contributionOf(id) === "QR" ? "Francis" : contributionOf(id);
+}
+
+export const proceduresOf = (id: string): Content["procedures"] =>
+  content.procedures.filter((procedure) => homeOf(procedure.id) === id);
+
+export const machineTitle = (name: string): string =>
+  content.machines.find((machine) => machine.name === name)?.title ?? name;
+
+/** The machines that printed a contribution's examples. */
+export const machinesOf = ({ id, machine }: Contribution): string[] => [
+  ...new Set([machine, ...examplesOf(id).map((example) => example.machine)]),
+];
+
+export function totalsIn(contributions: readonly Contribution[]): Totals {
+  return totalsOf(
+    contributions.flatMap(({ id }) => examplesOf(id)).map(({ result }) => result),
+    contributions.flatMap(({ omitted = [] }) => omitted),
+  );
+}
+
+/** How many values come back digit for digit, and how many were compared. */
+export const same = ({ exact, repaired }: Totals): number => exact + repaired;
+export const compared = (totals: Totals): number => same(totals) + totals.close + totals.failed;

@@ -1,0 +1,79 @@
+import { comparison } from "../comparison.js";
+import { compared, content, machinesOf, machineTitle, same, totalsIn } from "../content.js";
+import type { Contribution } from "../content.js";
+import { h, joined, type Child } from "../dom.js";
+import { link, type View } from "../routes.js";
+import { count, quiet, section, table } from "../type.js";
+
+const parts = [
+  ["I/", "Part I. Linear systems, least squares and linear programming"],
+  ["II/", "Part II. The algebraic eigenvalue problem"],
+  ["Francis", "Before the Handbook"],
+];
+
+function row(contribution: Contribution): Child[] {
+  const { id, title, authors } = contribution;
+  const totals = totalsIn([contribution]);
+  return [
+    id.includes("/") && id,
+    [link(`contribution/${id}`, title), h("small", {}, " ", authors.join(", "))],
+    joined(machinesOf(contribution).map((name) => h("span", {}, machineTitle(name)))),
+    [
+      compared(totals) > 0 ? `${same(totals)} of ${compared(totals)}` : "–",
+      totals.omitted > 0 && h("small", {}, ` ${totals.omitted} omitted`),
+    ],
+  ];
+}
+
+function specimen(): Child {
+  const example = content.examples.find(({ id }) => id === "I/1:determinants");
+  return (
+    example && [
+      comparison(example, example.result),
+      quiet(
+        link(`example/${example.id}`, example.title),
+        ", the first results in the book. They go wrong at the ",
+        h("mark", {}, "underlined"),
+        " digit, and the recomputation goes wrong with them to the last place. The lowered ten is ALGOL’s, and begins the exponent.",
+      ),
+    ]
+  );
+}
+
+export function contents(): View {
+  const totals = totalsIn(content.contributions);
+  const body = [
+    h(
+      "div",
+      { class: "title-page" },
+      h("p", { class: "authors" }, "J. H. Wilkinson · C. Reinsch"),
+      h("h1", {}, "The Handbook, recomputed"),
+      h(
+        "p",
+        {},
+        h("i", {}, "Handbook for Automatic Computation, Volume II: Linear Algebra"),
+        ", 1971",
+      ),
+    ),
+    h(
+      "p",
+      {},
+      "The Handbook prints its results in full, rounding errors and all. Here its ALGOL procedures are translated one to one, and run in the arithmetic of the machines that made its tables. ",
+      `Of ${count(compared(totals), "printed value")} that can be compared, `,
+      h("b", {}, `${same(totals).toLocaleString("en-GB")} come back digit for digit`),
+      `, ${totals.repaired} of them after a recorded repair of the scan. `,
+      `${totals.close} come only close, ${totals.failed || "none"} fail, and another ${totals.omitted} cannot be compared.`,
+    ),
+    specimen(),
+    parts.map(([prefix, title]) =>
+      section(title, [
+        table(
+          "contents",
+          ["No.", "Contribution", "Machine", "Digit for digit"],
+          content.contributions.filter(({ id }) => id.startsWith(prefix)).map(row),
+        ),
+      ]),
+    ),
+  ];
+  return { title: "The Handbook, recomputed", body };
+}

@@ -1,0 +1,50 @@
+import { totalsOf } from "../../../compare/results.js";
+import { compared, content, examplesOf, machinesOf, machineTitle } from "../content.js";
+import { proceduresOf, same, type Example } from "../content.js";
+import { defect, omission } from "../defects.js";
+import { h, joined, type Child } from "../dom.js";
+import { link, procedureLink, type Route, type View } from "../routes.js";
+import { prose, section, table, turn } from "../type.js";
+
+function exampleRow({ id, title, asRun, result }: Example): Child[] {
+  const totals = totalsOf([result]);
+  const remarks = (["repaired", "close", "failed", "omitted"] as const)
+    .filter((status) => totals[status] > 0)
+    .map((status) => `${totals[status]} ${status}`);
+  if (asRun) remarks.unshift("as run");
+  return [
+    link(`example/${id}`, prose(title)),
+    h("small", {}, remarks.join(", ")),
+    `${same(totals)} of ${compared(totals)}`,
+  ];
+}
+
+export const exampleTable = (examples: readonly Example[]): Child =>
+  table("examples", ["Example", "Remarks", "Digit for digit"], examples.map(exampleRow));
+
+export function contribution({ id }: Route): View | undefined {
+  const found = content.contributions.find((one) => one.id === id);
+  if (!found) return undefined;
+  const { title, authors, omitted = [], defects } = found;
+  const machines = machinesOf(found).map((name) => link("machines", machineTitle(name)));
+  const body = [
+    h(
+      "p",
+      { class: "running-head" },
+      id.includes("/") ? `Contribution ${id}` : "Before the Handbook",
+    ),
+    h("h1", {}, title),
+    h("p", { class: "byline" }, h("i", {}, authors.join(", ")), " · ", joined(machines)),
+    section("Examples", [exampleTable(examplesOf(id)), ...omitted.map(omission)]),
+    section("Procedures", [
+      table(
+        "purposes",
+        ["Name", "Purpose"],
+        proceduresOf(id).map((one) => [procedureLink(one.id), prose(one.purpose)]),
+      ),
+    ]),
+    section("Errata", defects.map(defect)),
+    turn("contribution", content.contributions, found, (one) => one.title),
+  ];
+  return { title: `${id} ${title}`, body };
+}

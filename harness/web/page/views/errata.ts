@@ -1,0 +1,49 @@
+import { totalsOf } from "../../../compare/results.js";
+import { content, examplesOf, type Contribution } from "../content.js";
+import { defect, runIn } from "../defects.js";
+import { h, joined, type Child } from "../dom.js";
+import { link, type View } from "../routes.js";
+import { prose } from "../type.js";
+
+function errataOf({ id, title, defects }: Contribution): Child {
+  const examples = examplesOf(id);
+  const links = (chosen: typeof examples): Child =>
+    joined(
+      chosen.map((example) => link(`example/${example.id}`, prose(example.title))),
+      "; ",
+    );
+  const wordings = [...new Set(examples.flatMap(({ asRun }) => asRun ?? []))].map((wording) =>
+    runIn(
+      "As run",
+      prose(wording),
+      " See ",
+      links(examples.filter((e) => e.asRun === wording)),
+      ".",
+    ),
+  );
+  const missed = examples.filter(({ result }) => totalsOf([result]).close > 0);
+  const items = [
+    ...wordings,
+    ...(missed.length > 0 ? [runIn("Values that come only close", links(missed), ".")] : []),
+    ...defects.map(defect),
+  ];
+  return (
+    items.length > 0 &&
+    h("section", {}, h("h2", {}, link(`contribution/${id}`, id), " ", title), items)
+  );
+}
+
+export function errata(): View {
+  const body = [
+    h("h1", {}, "Errata"),
+    h(
+      "p",
+      {},
+      "What is not as the book says: tables that were made by another wording than the listing, values that do not come out, and defects of the published procedures. The translations keep each defect, except that an endless loop or a subscript out of bounds becomes an error; ",
+      h("code", {}, "options.amended"),
+      " turns the repairs on. Faults of the scan are not the book’s, and are noted in the tables where they occur.",
+    ),
+    content.contributions.map(errataOf),
+  ];
+  return { title: "Errata", body };
+}

@@ -1,0 +1,74 @@
+import type { Procedure } from "../../content.js";
+import { content, homeOf } from "../content.js";
+import { defect, runIn } from "../defects.js";
+import { h, joined, type Child } from "../dom.js";
+import { procedureLink, type Route, type View } from "../routes.js";
+import { prose, quiet, runningHead, scroller, section, sentence, table, turn } from "../type.js";
+import { exampleTable } from "./contribution.js";
+
+const roles = { input: "in", inout: "in, out", output: "out" };
+
+function listing(file: string): HTMLElement {
+  const { text, spans } = content.sources.find((source) => source.file === file)!;
+  const pieces: Child[] = [];
+  let done = 0;
+  for (const [start, length, kind] of spans) {
+    pieces.push(text.slice(done, start));
+    done = start + length;
+    pieces.push(h("span", { class: kind }, text.slice(start, done)));
+  }
+  return scroller(file, h("pre", { class: "listing" }, h("code", {}, pieces, text.slice(done))));
+}
+
+function source({ file, calls, helpers }: Procedure): Child[] {
+  return [
+    quiet(
+      h("code", {}, file),
+      calls.length > 0 && [". It draws on ", joined(calls.map(procedureLink)), "."],
+    ),
+    listing(file),
+    helpers.map((helper) =>
+      h("details", {}, h("summary", {}, h("code", {}, helper)), listing(helper)),
+    ),
+  ];
+}
+
+export function procedure({ id }: Route): View | undefined {
+  const found = content.procedures.find((one) => one.id === id);
+  if (!found) return undefined;
+  const { name, exported, purpose, parameters, returns, options, defects } = found;
+  const rows = parameters.flatMap(({ name, role, type, meaning }) =>
+    role === "exit" ? [] : [[h("i", {}, name), roles[role], h("code", {}, type), prose(meaning)]],
+  );
+  const meanings = (head: string, entries: [string, string][]): Child =>
+    table(
+      "purposes",
+      [head, "Meaning"],
+      entries.map(([name, meaning]) => [h("i", {}, name), prose(meaning)]),
+    );
+  const exits = parameters.filter(({ role }) => role === "exit");
+  const body = [
+    runningHead(homeOf(id)),
+    h("h1", {}, h("i", {}, name)),
+    h("p", {}, prose(sentence(purpose))),
+    h("pre", { class: "wrapped" }, `${exported}(${parameters.map((p) => p.name).join(", ")})`),
+    section("Parameters", [
+      table("parameters", ["Name", "Role", "Type", "Meaning"], rows),
+      returns && runIn("Value", prose(sentence(returns))),
+    ]),
+    section("Exits", [
+      meanings(
+        "Label",
+        exits.map(({ name, meaning }) => [name, meaning]),
+      ),
+    ]),
+    section("Options, which the book does not have", [meanings("Option", Object.entries(options))]),
+    section("Examples", [
+      exampleTable(content.examples.filter(({ procedures }) => procedures.includes(id))),
+    ]),
+    section("Errata", defects.length > 0 ? defects.map(defect) : [quiet("None is known.")]),
+    section("Source", source(found)),
+    turn("procedure", content.procedures, found, (one) => one.name),
+  ];
+  return { title: name, body };
+}

@@ -1,0 +1,36 @@
+import { posix } from "node:path";
+import { describeProcedure } from "../book/describe.js";
+import { headings } from "../book/procedures.js";
+import type { Procedure, Source } from "./content.js";
+
+function importsOf({ file, text }: Source): string[] {
+  return [...text.matchAll(/^import (?!type )[^;]*"(\.[^"]*)\.js";/gm)].map(([, specifier]) =>
+    posix.join(posix.dirname(file), `${specifier}.ts`),
+  );
+}
+
+/** Every procedure, with the file that declares its heading and the files behind that one. */
+export function proceduresWith(sources: readonly Source[]): Procedure[] {
+  const byFile = new Map(sources.map((source) => [source.file, source]));
+  const files = headings.map(({ id }) => {
+    const source = sources.find(({ text }) => text.includes(`id: "${id}"`));
+    if (!source) throw new Error(`no source file declares ${id}`);
+    return source.file;
+  });
+  return headings.map((heading, k) => {
+    const file = files[k];
+    // The set grows as it is walked. Another procedure has a page of its own, and is not followed.
+    const needed = new Set([file]);
+    for (const next of needed) {
+      if (next !== file && files.includes(next)) continue;
+      for (const other of importsOf(byFile.get(next)!)) if (byFile.has(other)) needed.add(other);
+    }
+    needed.delete(file);
+    return {
+      ...describeProcedure(heading),
+      file,
+      calls: headings.filter((_, j) => needed.has(files[j])).map(({ id }) => id),
+      helpers: [...needed].filter((other) => !files.includes(other)),
+    };
+  });
+}

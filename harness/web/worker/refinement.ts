@@ -1,0 +1,51 @@
+import Big from "big.js";
+import { edition } from "../../../procedures/editions/edition.js";
+import type { integer, real } from "../../../procedures/index.js";
+import { findMachine, type Machine } from "../../../procedures/machines/index.js";
+import { outcomeOf, type Curve } from "./curve.js";
+
+/** The orders of the Hilbert matrices, each with a factor that makes its elements whole. */
+const hilberts = [
+  [5, 2520],
+  [7, 360360],
+  [8, 360360],
+  [9, 12252240],
+];
+
+/** Solves for the first column of the inverse, and shows `observe` the solution after each pass. */
+function refine(machine: Machine, [n, factor]: number[], observe: (x: Big[]) => void): void {
+  const { accSolve, choldet1Acc, matrix, ref, toArray, vector } = edition(machine);
+  const indices = Array.from({ length: n }, (_, k) => k);
+  const a = matrix(indices.map((i) => indices.map((j) => factor / (i + j + 1))));
+  const b = matrix(indices.map((i) => [i === 0 ? 1 : 0]));
+  const [p, eps] = [vector(n), machine.macheps as real];
+  choldet1Acc(n, a, p, ref<real>(), ref<integer>());
+  accSolve(n, 1, a, p, b, eps, matrix(n, 1), matrix(n, 1), ref<integer>(), undefined, {
+    observe({ stage, x }) {
+      if (stage === "correction") observe(toArray(x).map(([xi]) => Big(machine.exact(xi))));
+    },
+  });
+}
+
+const largest = (x: Big[]): number => Math.max(...x.map((xi) => xi.abs().toNumber()));
+
+/** For each order, the relative error of accSolve's solution after each pass. */
+export function refinement(input: { machine: string }): Curve[] {
+  return hilberts.map((hilbert) => {
+    let truth: Big[] = [];
+    refine(findMachine("decimal", 80), hilbert, (x) => (truth = x));
+    // The solution starts as zero.
+    const values = [1];
+    const run = (): string => {
+      refine(findMachine(input.machine), hilbert, (x) =>
+        values.push(largest(x.map((xi, i) => xi.minus(truth[i]))) / largest(truth)),
+      );
+      return `working accuracy after ${values.length - 1} passes`;
+    };
+    const outcome = outcomeOf(run, {
+      fail: "choldet1 takes the exit fail: on this machine the matrix is not positive definite",
+      ill: "accSolve takes the exit ill: the corrections do not shrink",
+    });
+    return { label: `order ${hilbert[0]}`, values, outcome };
+  });
+}
