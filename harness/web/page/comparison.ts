@@ -13,6 +13,12 @@ function nameOf({ name, series }: ValueResult): Child {
   return [h("i", {}, series), name.slice(series.length)];
 }
 
+const rowOf = (value?: ValueResult): string | undefined => /\[(\d+),/.exec(value?.name ?? "")?.[1];
+
+/** Whether a value begins a row, of more than one element, in a printed matrix. */
+const opensRow = (value: ValueResult, before?: ValueResult, after?: ValueResult): boolean =>
+  rowOf(value) !== rowOf(before) && rowOf(value) === rowOf(after) && before !== undefined;
+
 function verdict(value: ValueResult, notes: readonly string[]): Child {
   const { status, scanned, difference } = value;
   const numbers = notesOn(value).map((note) => notes.indexOf(note) + 1);
@@ -28,10 +34,10 @@ function verdict(value: ValueResult, notes: readonly string[]): Child {
 
 export function comparison(example: Example, { machine, values }: ExampleResult): Child {
   const notes = [...new Set(values.flatMap(notesOn))];
-  const row = (value: ValueResult): HTMLElement =>
+  const row = (value: ValueResult, k: number, all: readonly ValueResult[]): HTMLElement =>
     h(
       "tr",
-      { class: value.status },
+      { class: value.status, "data-break": opensRow(value, all[k - 1], all[k + 1]) },
       h("th", { scope: "row" }, nameOf(value)),
       h("td", { "data-label": "Printed" }, figure(value.printed, value.true)),
       h("td", { "data-label": "Recomputed" }, figure(value.computed, value.true ?? value.printed)),
@@ -59,7 +65,7 @@ export function comparison(example: Example, { machine, values }: ExampleResult)
         "tr",
         {},
         head("Value"),
-        head("Printed", "in the book"),
+        head("Printed", example.contribution === "Francis" ? "in the paper" : "in the book"),
         head("Recomputed", machineTitle(machine)),
         head("True", example.long ? "in doubles" : "at 50 digits"),
         head("Status"),

@@ -37,7 +37,7 @@ export function sideBySide({ answers, tables, turned }: Comparison): Child {
     const row = ({ name, figures }: (typeof rows)[number]): HTMLElement =>
       h(
         "tr",
-        {},
+        { "data-break": /^\[1,\d+\]( re)?$/.test(name) },
         h("th", { scope: "row" }, name),
         figures.map((text, m) =>
           h("td", { "data-label": titles[m] }, figure(text, m === coarser ? figures[1 - m] : "")),

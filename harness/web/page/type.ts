@@ -50,7 +50,13 @@ export function table(name: string, heads: readonly string[], rows: readonly Chi
 /** The line above a title, which leads back to the contribution. */
 export function runningHead(id: string): HTMLElement {
   const { title = "" } = content.contributions.find((one) => one.id === id) ?? {};
-  return h("p", { class: "running-head" }, link(`contribution/${id}`, h("b", {}, id), " ", title));
+  return h(
+    "p",
+    { class: "running-head" },
+    h("b", {}, id),
+    " ",
+    link(`contribution/${id}`, prose(title)),
+  );
 }
 
 /** Links to the pages before and after this one. */

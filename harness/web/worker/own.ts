@@ -97,7 +97,7 @@ export function solveOwn(problem: OwnProblem, say: (text: string) => void): Comp
         const turn = signIsFree && opposed(lead, part, j);
         turned ||= turn;
         const value = new Decimal(String(part[half]?.[i][j] ?? 0));
-        return (turn ? value.neg() : value).toPrecision(digitsOf(machines[m]));
+        return (turn ? value.neg() : value).toExponential(digitsOf(machines[m]) - 1);
       });
       if (rows.push({ name, figures }) === MOST_ROWS) break;
     }

@@ -7,9 +7,9 @@ import { outcomeOf, type Curve } from "./curve.js";
 /** The orders of the Hilbert matrices, each with a factor that makes its elements whole. */
 const hilberts = [
   [5, 2520],
-  [7, 360360],
   [8, 360360],
-  [9, 12252240],
+  [10, 232792560],
+  [11, 232792560],
 ];
 
 /** Solves for the first column of the inverse, and shows `observe` the solution after each pass. */

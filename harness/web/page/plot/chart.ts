@@ -49,7 +49,7 @@ export function chart(
   const [least, most] = [Math.min(...powers), Math.max(...powers)];
   const stride = [1, 2, 5, 10].find((decades) => (most - least) / decades <= 8) ?? 20;
   const top = Math.ceil(most);
-  const bottom = stride * Math.floor(least / stride - 0.5);
+  const bottom = stride * Math.floor(least / stride - 0.3);
 
   const xOf = (step: number): number => frame.x + (frame.width * step) / steps;
   const yOf = (power: number): number => frame.y + (frame.height * (top - power)) / (top - bottom);

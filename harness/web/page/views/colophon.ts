@@ -35,7 +35,7 @@ export function colophon(): View {
         {},
         "The ",
         h("mark", {}, "underlined"),
-        " digit is the first whose unit is less than twice the error. Where there is no true value, it shows where the recomputed value leaves the printed one. As in ALGOL, ",
+        " digit is the first whose unit is less than twice the error, so a digit that is wrong only once it is rounded counts too. Where there is no true value, it shows where the recomputed value leaves the printed one. As in ALGOL, ",
         numeral("1.5e-3"),
         " is 0.0015.",
       ),

@@ -3,7 +3,7 @@ import { compared, content, machinesOf, machineTitle, same, totalsIn } from "../
 import type { Contribution } from "../content.js";
 import { h, joined, type Child } from "../dom.js";
 import { link, type View } from "../routes.js";
-import { count, quiet, section, table } from "../type.js";
+import { count, prose, quiet, section, table } from "../type.js";
 
 const parts = [
   ["I/", "Part I. Linear systems, least squares and linear programming"],
@@ -16,7 +16,7 @@ function row(contribution: Contribution): Child[] {
   const totals = totalsIn([contribution]);
   return [
     id.includes("/") && id,
-    [link(`contribution/${id}`, title), h("small", {}, " ", authors.join(", "))],
+    [link(`contribution/${id}`, prose(title)), h("small", {}, " ", authors.join(", "))],
     joined(machinesOf(contribution).map((name) => h("span", {}, machineTitle(name)))),
     [
       compared(totals) > 0 ? `${same(totals)} of ${compared(totals)}` : "–",
@@ -46,11 +46,13 @@ export function contents(): View {
     h(
       "div",
       { class: "title-page" },
-      h("p", { class: "authors" }, "J. H. Wilkinson · C. Reinsch"),
+
       h("h1", {}, "The Handbook, recomputed"),
       h(
         "p",
         {},
+        "An edition of the procedures in J. H. Wilkinson and C. Reinsch’s",
+        h("br"),
         h("i", {}, "Handbook for Automatic Computation, Volume II: Linear Algebra"),
         ", 1971",
       ),
@@ -61,7 +63,7 @@ export function contents(): View {
       "The Handbook prints its results in full, rounding errors and all. Here its ALGOL procedures are translated one to one, and run in the arithmetic of the machines that made its tables. ",
       `Of ${count(compared(totals), "printed value")} that can be compared, `,
       h("b", {}, `${same(totals).toLocaleString("en-GB")} come back digit for digit`),
-      `, ${totals.repaired} of them after a recorded repair of the scan. `,
+      `, ${totals.repaired} of them after a recorded repair of the scan; `,
       `${totals.close} come only close, ${totals.failed || "none"} fail, and another ${totals.omitted} cannot be compared.`,
     ),
     specimen(),

@@ -4,16 +4,16 @@ import { proceduresOf, same, type Example } from "../content.js";
 import { defect, omission } from "../defects.js";
 import { h, joined, type Child } from "../dom.js";
 import { link, procedureLink, type Route, type View } from "../routes.js";
-import { prose, section, table, turn } from "../type.js";
+import { prose, quiet, section, table, turn } from "../type.js";
 
-function exampleRow({ id, title, asRun, result }: Example): Child[] {
+function exampleRow({ id, contribution, title, asRun, result }: Example): Child[] {
   const totals = totalsOf([result]);
   const remarks = (["repaired", "close", "failed", "omitted"] as const)
     .filter((status) => totals[status] > 0)
     .map((status) => `${totals[status]} ${status}`);
   if (asRun) remarks.unshift("as run");
   return [
-    link(`example/${id}`, prose(title)),
+    [h("span", { class: "quiet" }, contribution), " ", link(`example/${id}`, prose(title))],
     h("small", {}, remarks.join(", ")),
     `${same(totals)} of ${compared(totals)}`,
   ];
@@ -33,8 +33,9 @@ export function contribution({ id }: Route): View | undefined {
       { class: "running-head" },
       id.includes("/") ? `Contribution ${id}` : "Before the Handbook",
     ),
-    h("h1", {}, title),
-    h("p", { class: "byline" }, h("i", {}, authors.join(", ")), " · ", joined(machines)),
+    h("h1", {}, prose(title)),
+    h("p", { class: "byline" }, h("i", {}, authors.join(", "))),
+    quiet("Recomputed on  ", joined(machines)),
     section("Examples", [exampleTable(examplesOf(id)), ...omitted.map(omission)]),
     section("Procedures", [
       table(

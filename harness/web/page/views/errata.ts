@@ -29,7 +29,7 @@ function errataOf({ id, title, defects }: Contribution): Child {
   ];
   return (
     items.length > 0 &&
-    h("section", {}, h("h2", {}, link(`contribution/${id}`, id), " ", title), items)
+    h("section", {}, h("h2", {}, link(`contribution/${id}`, id), " ", prose(title)), items)
   );
 }
 

@@ -33,11 +33,13 @@ function summary(example: Example, result: ExampleResult): HTMLElement {
     totals.failed > 0 && `${totals.failed} failed`,
     totals.omitted > 0 && `${totals.omitted} not comparable`,
   ].filter(Boolean);
-  const home = atHome ? "" : `The book’s figures are from the ${machineTitle(example.machine)}. `;
+  const home = atHome ? "" : `Every digit is expected only on ${machineTitle(example.machine)}. `;
   return h(
     "p",
     { class: "summary" },
-    `${home}${machineTitle(result.machine)}: ${counts.join(", ")}. The first wrong digit is `,
+    `${machineTitle(result.machine)}: ${counts.join(", ")}. ${home}`,
+    h("br"),
+    "The first wrong digit is ",
     h("mark", {}, "underlined"),
     ". ",
     link("colophon", "How to read the table"),

@@ -1,0 +1,13 @@
+import { defineConfig } from "vitest/config";
+import base from "../../vitest.config.js";
+
+// These need Chromium, so `npm test` leaves them to `npm run test:web`.
+export default defineConfig({
+  test: {
+    ...base.test,
+    include: ["test/web/*.web.ts"],
+    globalSetup: "test/web/setup.ts",
+    fileParallelism: false,
+    expect: { poll: { timeout: 60_000 } },
+  },
+});
