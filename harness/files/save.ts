@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { InputError } from "../../procedures/algol/errors.js";
 import { fileError } from "./system-errors.js";
 
 /** The file behind any symbolic links, whether or not it exists yet. */
@@ -24,6 +25,17 @@ function replace(path: string, text: string, mode: number | undefined): void {
     fs.renameSync(temporary, path);
   } finally {
     fs.rmSync(temporary, { force: true });
+  }
+}
+
+/** Refuses a path that plainly cannot be saved to, before the work of filling it is done. */
+export function requireWritable(path: string): void {
+  if (path === "-" || path === "/dev/stdout") return;
+  if (path === "") throw new InputError("the name of the file to write is empty");
+  try {
+    fs.accessSync(fs.existsSync(path) ? path : dirname(path), fs.constants.W_OK);
+  } catch (error) {
+    throw fileError("write", path, error);
   }
 }
 

@@ -1,10 +1,8 @@
-import { accessSync, constants, existsSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { HandbookError, InputError, NoAnswer } from "../../../procedures/algol/errors.js";
 import { ieee } from "../../../procedures/machines/ieee.js";
 import type { Machine } from "../../../procedures/machines/machine.js";
-import { saveFile } from "../../files/save.js";
-import { fileError } from "../../files/system-errors.js";
+import { requireWritable, saveFile } from "../../files/save.js";
 import { formatMatrix, formatOf } from "../../files/write.js";
 import type { Task } from "../../protocol/from-data.js";
 import { partsOf, remarksOf, verdictOf, type Part } from "../../protocol/parts.js";
@@ -32,14 +30,7 @@ function checkDestinations({ out, vectors, u, v, json }: Flags): void {
   if (new Set(paths.map((path) => resolve(path))).size < paths.length) {
     throw new InputError("each part of the answer needs a file of its own");
   }
-  for (const path of paths.filter((path) => !isStdout(path))) {
-    if (path === "") throw new InputError("the name of the file to write is empty");
-    try {
-      accessSync(existsSync(path) ? path : dirname(path), constants.W_OK);
-    } catch (error) {
-      throw fileError("write", path, error);
-    }
-  }
+  paths.forEach(requireWritable);
 }
 
 function save({ re, im }: Part, path: string): void {
