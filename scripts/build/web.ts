@@ -31,12 +31,12 @@ function sourceOf(file: string): Source {
   return { file, text, spans };
 }
 
-/** The licence of every package that has gone into the bundles. */
+/** The licence of this package, and of every other that has gone into the bundles. */
 function licencesOf({ inputs }: Metafile): Licence[] {
   const folders = Object.keys(inputs).flatMap(
     (file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? [],
   );
-  return [...new Set(folders)].sort().map((folder) => {
+  return [...new Set([".", ...folders.sort()])].map((folder) => {
     const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
     if (!file) throw new BuildError(`${name} is bundled in the web edition, but has no licence`);

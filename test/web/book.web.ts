@@ -88,6 +88,12 @@ test("the first wrong digit is underlined, in figures that stand under one anoth
   }
 });
 
+test("doubles are not set up as the judge of a longer machine", async () => {
+  const page = await open("example/II/17:example-3");
+  expect(await page.locator(".values thead").textContent()).toContain("In doubles");
+  expect(await page.locator(".values mark").count()).toBe(0);
+});
+
 test.each(["univac1108", "ibm360", "ieee", "decimal"])(
   "an example runs again on %s, with the results of the command line",
   async (machine) => {

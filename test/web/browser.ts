@@ -33,7 +33,7 @@ export async function finished(page) {
 
 /** The figures of each row of the tables of values, as they would be copied. */
 export const figures = (page) =>
-  page.$$eval(".values tbody tr:not(.group)", (rows) =>
+  page.$$eval(".values tbody tr:not(.group, .note)", (rows) =>
     rows.map((row) =>
       [...row.querySelectorAll(".figure")].map(({ textContent }) =>
         textContent.replaceAll("−", "-").replace("–", ""),

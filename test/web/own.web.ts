@@ -23,7 +23,7 @@ test("two machines stand side by side, and the shorter is marked where it leaves
   expect(short * 6048000).toBeCloseTo(1, 6);
   expect(long * 6048000).toBeCloseTo(1, 11);
   const marked = page.locator(".values td:has(mark)");
-  expect(await marked.getAttribute("data-label")).toBe("English Electric KDF9");
+  expect(await marked.getAttribute("data-label")).toBe("kdf9");
 });
 
 test("complex roots are given in two parts", async () => {

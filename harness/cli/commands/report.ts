@@ -1,16 +1,12 @@
-import { examples } from "../../book/contributions.js";
 import { totalsOf } from "../../compare/results.js";
-import { verifyExample } from "../../compare/verify.js";
-import { saveFile } from "../../files/save.js";
+import { requireWritable, saveFile } from "../../files/save.js";
 import { pageOf } from "../../web/html.js";
+import { verifyAll } from "../../web/results.js";
 import { progress } from "../terminal.js";
 
-export function report({ out }: { out: string }, version: string): void {
-  const verified = examples.map((example, k) => {
-    progress(`${k + 1}/${examples.length} ${example.id}`);
-    return { ...example, result: verifyExample(example, { withTruth: true }) };
-  });
-  progress();
+export async function report({ out }: { out: string }, version: string): Promise<void> {
+  requireWritable(out);
+  const verified = await verifyAll(progress).finally(progress);
   saveFile(out, pageOf(verified, version));
   if (out !== "-") console.error(`Wrote ${out}. Open it in a browser.`);
 

@@ -1,30 +1,24 @@
 /** An example's table: printed, recomputed and true values, with its notes. */
 import type { Series } from "../../book/schema.js";
 import type { ExampleResult, ValueResult } from "../../compare/results.js";
-import { machineTitle, type Example } from "./content.js";
+import { machineNamed, machineTitle, type Example } from "./content.js";
 import { h, joined, type Child } from "./dom.js";
 import { aligning, figure, numeral } from "./figures.js";
-import { capital, prose, sentence } from "./type.js";
+import { prose, sentence } from "./type.js";
 
 const notesOn = ({ evidence, reason }: ValueResult): string[] =>
   [evidence, reason].filter((note) => note !== undefined);
 
-function nameOf({ name, series }: ValueResult): Child {
-  return [h("i", {}, series), name.slice(series.length)];
-}
-
 const rowOf = (value?: ValueResult): string | undefined => /\[(\d+),/.exec(value?.name ?? "")?.[1];
 
 /** Whether a value begins a row, of more than one element, in a printed matrix. */
-const opensRow = (value: ValueResult, before?: ValueResult, after?: ValueResult): boolean =>
-  rowOf(value) !== rowOf(before) && rowOf(value) === rowOf(after) && before !== undefined;
+const opensRow = (all: readonly ValueResult[], k: number): boolean =>
+  k > 0 && rowOf(all[k]) !== rowOf(all[k - 1]) && rowOf(all[k]) === rowOf(all[k + 1]);
 
-function verdict(value: ValueResult, notes: readonly string[]): Child {
-  const { status, scanned, difference } = value;
-  const numbers = notesOn(value).map((note) => notes.indexOf(note) + 1);
+function verdict({ status, scanned, difference }: ValueResult, notes: number[]): Child {
   return [
     status,
-    numbers.length > 0 && h("sup", {}, joined(numbers, ",")),
+    notes.length > 0 && h("sup", {}, joined(notes, ",")),
     status !== "omitted" &&
       difference !== undefined &&
       h("small", {}, " ", numeral(difference.toExponential(0)), " off"),
@@ -32,61 +26,69 @@ function verdict(value: ValueResult, notes: readonly string[]): Child {
   ];
 }
 
-export function comparison(example: Example, { machine, values }: ExampleResult): Child {
-  const notes = [...new Set(values.flatMap(notesOn))];
-  const row = (value: ValueResult, k: number, all: readonly ValueResult[]): HTMLElement =>
+/** A long example takes its true values from doubles, which can judge only a shorter machine. */
+const truthJudges = (example: Example, machine: string): boolean =>
+  !example.long || machineNamed(machine).epsilon >= 100 * machineNamed("ieee").epsilon;
+
+function head(example: Example, machine: string): HTMLElement {
+  const columns = [
+    ["Value"],
+    ["Printed", example.contribution === "Francis" ? "in the paper" : "in the book"],
+    ["Recomputed", machineTitle(machine)],
+    truthJudges(example, example.machine)
+      ? ["True", example.long ? "in doubles" : "at 50 digits"]
+      : ["In doubles", "no more exact"],
+    ["Status"],
+  ];
+  const cells = columns.map(([title, below]) =>
+    h("th", { scope: "col" }, title, below && h("small", {}, ` ${below}`)),
+  );
+  return h("thead", {}, h("tr", {}, cells));
+}
+
+export function comparison(example: Example, { machine, values }: ExampleResult): HTMLElement {
+  const [judgesPrint, judgesRun] = [example.machine, machine].map((m) => truthJudges(example, m));
+
+  // A note stands under the first value that needs it, since the foot may be pages away.
+  const notes: string[] = [];
+  const noteRow = (note: string): HTMLElement =>
     h(
       "tr",
-      { class: value.status, "data-break": opensRow(value, all[k - 1], all[k + 1]) },
-      h("th", { scope: "row" }, nameOf(value)),
-      h("td", { "data-label": "Printed" }, figure(value.printed, value.true)),
-      h("td", { "data-label": "Recomputed" }, figure(value.computed, value.true ?? value.printed)),
-      h("td", { "data-label": "True" }, figure(value.true)),
-      h("td", { class: "verdict" }, verdict(value, notes)),
+      { class: "note" },
+      h("td", { colspan: 5 }, h("sup", {}, notes.push(note)), " ", prose(sentence(note))),
     );
-  const group = ({ name, title }: Series): HTMLElement =>
+
+  function rows(value: ValueResult, k: number, all: readonly ValueResult[]): Child {
+    const { name, series, printed, computed, status } = value;
+    const fresh = notesOn(value).flatMap((note) => (notes.includes(note) ? [] : noteRow(note)));
+    const numbers = notesOn(value).map((note) => notes.indexOf(note) + 1);
+    const right = (judgesRun && value.true) || (status === "omitted" ? undefined : printed);
+    const row = h(
+      "tr",
+      { class: status, "data-break": opensRow(all, k) },
+      h("th", { scope: "row" }, h("i", {}, series), name.slice(series.length)),
+      h("td", { "data-label": "Printed" }, figure(printed, judgesPrint ? value.true : undefined)),
+      h("td", { "data-label": "Recomputed" }, figure(computed, right)),
+      h("td", { "data-label": judgesPrint ? "True" : "In doubles" }, figure(value.true)),
+      h("td", { class: "verdict" }, verdict(value, numbers)),
+    );
+    return [row, fresh];
+  }
+  const group = ({ name, title, machineOnly }: Series): HTMLElement =>
     h(
       "tbody",
       {},
-      title &&
-        h("tr", { class: "group" }, h("th", { colspan: 5, scope: "rowgroup" }, prose(title))),
-      values.filter(({ series }) => series === name).map(row),
+      (title ?? machineOnly) && h("tr", { class: "group" }, h("th", { colspan: 5, scope: "rowgroup" }, title && prose(title), machineOnly && h("small", {}, " No true value: ", prose(sentence(machineOnly))))),
+      values.filter(({ series }) => series === name).map(rows),
     );
-  const head = (title: string, below?: string): HTMLElement =>
-    h("th", { scope: "col" }, title, below && h("small", {}, ` ${below}`));
 
-  const table = h(
-    "table",
-    { class: "values", "data-machine": machine },
+  return aligning(
     h(
-      "thead",
-      {},
-      h(
-        "tr",
-        {},
-        head("Value"),
-        head("Printed", example.contribution === "Francis" ? "in the paper" : "in the book"),
-        head("Recomputed", machineTitle(machine)),
-        head("True", example.long ? "in doubles" : "at 50 digits"),
-        head("Status"),
-      ),
+      "table",
+      { class: "values", "data-machine": machine },
+      head(example, machine),
+      example.series.map(group),
     ),
-    example.series.map(group),
+    values.flatMap((value) => [value.printed, value.computed, value.true ?? ""]),
   );
-  return [
-    aligning(
-      table,
-      values.flatMap((value) => [value.printed, value.computed, value.true ?? ""]),
-    ),
-    notes.length > 0 &&
-      h(
-        "ol",
-        { class: "notes" },
-        notes.map((note) => h("li", {}, prose(sentence(capitalised(note))))),
-      ),
-  ];
 }
-
-/** A note may begin with the name of a machine or a variable, which keeps its case. */
-const capitalised = (note: string): string =>
-  /^(the|within|belongs|cause) /.test(note) ? capital(note) : note;

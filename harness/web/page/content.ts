@@ -17,10 +17,12 @@ export function homeOf(id: string): string {
 }
 
 export const proceduresOf = (id: string): Content["procedures"] =>
-  content.procedures.filter((procedure) => homeOf(procedure.id) === id);
+  content.procedures.filter((procedure) => contributionOf(procedure.id) === id);
 
-export const machineTitle = (name: string): string =>
-  content.machines.find((machine) => machine.name === name)?.title ?? name;
+export const machineNamed = (name: string): Content["machines"][number] =>
+  content.machines.find((machine) => machine.name === name)!;
+
+export const machineTitle = (name: string): string => machineNamed(name).title;
 
 /** The machines that printed a contribution's examples. */
 export const machinesOf = ({ id, machine }: Contribution): string[] => [

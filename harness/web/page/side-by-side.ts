@@ -1,6 +1,6 @@
 /** The answers of two machines to a reader's problem. */
 import type { Answer, Comparison } from "../worker/own.js";
-import { content, machineTitle } from "./content.js";
+import { machineNamed, machineTitle } from "./content.js";
 import { h, type Child } from "./dom.js";
 import { aligning, figure } from "./figures.js";
 import { count, quiet, scroller, section, table } from "./type.js";
@@ -28,9 +28,7 @@ function remarks(answers: readonly Answer[]): Child {
 
 export function sideBySide({ answers, tables, turned }: Comparison): Child {
   const titles = answers.map(({ machine }) => machineTitle(machine));
-  const [first, second] = answers.map(
-    ({ machine }) => content.machines.find(({ name }) => name === machine)!.epsilon,
-  );
+  const [first, second] = answers.map(({ machine }) => machineNamed(machine).epsilon);
   const coarser = first > second ? 0 : 1;
 
   const part = ({ title, size, rows }: Comparison["tables"][number]): Child => {
@@ -40,7 +38,7 @@ export function sideBySide({ answers, tables, turned }: Comparison): Child {
         { "data-break": /^\[1,\d+\]( re)?$/.test(name) },
         h("th", { scope: "row" }, name),
         figures.map((text, m) =>
-          h("td", { "data-label": titles[m] }, figure(text, m === coarser ? figures[1 - m] : "")),
+          h("td", { "data-label": answers[m].machine }, figure(text, m === coarser ? figures[1 - m] : "")),
         ),
       );
     const heads = ["Element", ...titles].map((text) => h("th", { scope: "col" }, text));

@@ -17,8 +17,8 @@ export function prose(text: string): Child {
   return text
     .replace(/(?<=^|[\s(^])-(?=\d)|(?<= )-(?= )/g, "−")
     .replace(/(?<=\w)'(?=s\b)/g, "’")
-    .split(/\^(−?\d+|[a-z]\b)/)
-    .map((part, k) => (k % 2 === 0 ? part : h("sup", {}, part)));
+    .split(/\^(−?\w+|\([^()]*\))/)
+.map((part, k) => (k % 2 === 0 ? part : h("sup", {}, part.replace(/[()]/g, ""))));
 }
 
 export const quiet = (...text: Child[]): HTMLElement => h("p", { class: "quiet" }, text);

@@ -28,14 +28,14 @@ export function colophon(): View {
       h(
         "p",
         {},
-        "Printed values are a model-labelled transcription of a scan of the book. Recomputed values come from the translated procedures, laid out as the machine would have printed them. True values come from the same calls at 50 digits, or in doubles for a few long runs; residuals and counts of iterations belong to one machine, and have none.",
+        "Printed values are a model-labelled transcription of a scan of the book. Recomputed values come from the translated procedures, laid out as the machine would have printed them. True values come from the same calls at 50 digits, or in doubles for a few long runs; residuals and counts of iterations belong to one machine, and have none. A true value that is smaller than its neighbours by some 50 digits or more stands for zero.",
       ),
       h(
         "p",
         {},
         "The ",
         h("mark", {}, "underlined"),
-        " digit is the first whose unit is less than twice the error, so a digit that is wrong only once it is rounded counts too. Where there is no true value, it shows where the recomputed value leaves the printed one. As in ALGOL, ",
+        " digit is the first whose unit is less than twice the error, so a digit that is wrong only once it is rounded counts too. Where there is no true value, or it is no more exact than the machine, it shows where the recomputed value leaves the printed one. As in ALGOL, ",
         numeral("1.5e-3"),
         " is 0.0015.",
       ),

@@ -64,7 +64,8 @@ export function contents(): View {
       `Of ${count(compared(totals), "printed value")} that can be compared, `,
       h("b", {}, `${same(totals).toLocaleString("en-GB")} come back digit for digit`),
       `, ${totals.repaired} of them after a recorded repair of the scan; `,
-      `${totals.close} come only close, ${totals.failed || "none"} fail, and another ${totals.omitted} cannot be compared.`,
+      `${totals.close} come only close, ${totals.failed || "none"} fail, and another ${totals.omitted} cannot be compared. `,
+"Some rest on a setting or a wording that had to be inferred; each example says so.",
     ),
     specimen(),
     parts.map(([prefix, title]) =>

@@ -6,21 +6,36 @@ import { h, joined, type Child } from "../dom.js";
 import { link, procedureLink, type Route, type View } from "../routes.js";
 import { prose, quiet, section, table, turn } from "../type.js";
 
-function exampleRow({ id, contribution, title, asRun, result }: Example): Child[] {
+function exampleRow({ id, contribution, title, asRun, result }: Example, here?: string): Child[] {
   const totals = totalsOf([result]);
   const remarks = (["repaired", "close", "failed", "omitted"] as const)
     .filter((status) => totals[status] > 0)
     .map((status) => `${totals[status]} ${status}`);
   if (asRun) remarks.unshift("as run");
   return [
-    [h("span", { class: "quiet" }, contribution), " ", link(`example/${id}`, prose(title))],
+    [
+      contribution !== here && h("span", { class: "quiet" }, `${contribution} `),
+      link(`example/${id}`, prose(title)),
+    ],
     h("small", {}, remarks.join(", ")),
     `${same(totals)} of ${compared(totals)}`,
   ];
 }
 
-export const exampleTable = (examples: readonly Example[]): Child =>
-  table("examples", ["Example", "Remarks", "Digit for digit"], examples.map(exampleRow));
+/** An example from another contribution than `here` says which. */
+export const exampleTable = (examples: readonly Example[], here?: string): Child =>
+  table(
+    "examples",
+    ["Example", "Remarks", "Digit for digit"],
+    examples.map((one) => exampleRow(one, here)),
+  );
+
+const purposes = (id: string): Child =>
+  table(
+    "purposes",
+    ["Name", "Purpose"],
+    proceduresOf(id).map((one) => [procedureLink(one.id), prose(one.purpose)]),
+  );
 
 export function contribution({ id }: Route): View | undefined {
   const found = content.contributions.find((one) => one.id === id);
@@ -36,14 +51,9 @@ export function contribution({ id }: Route): View | undefined {
     h("h1", {}, prose(title)),
     h("p", { class: "byline" }, h("i", {}, authors.join(", "))),
     quiet("Recomputed on  ", joined(machines)),
-    section("Examples", [exampleTable(examplesOf(id)), ...omitted.map(omission)]),
-    section("Procedures", [
-      table(
-        "purposes",
-        ["Name", "Purpose"],
-        proceduresOf(id).map((one) => [procedureLink(one.id), prose(one.purpose)]),
-      ),
-    ]),
+    section("Examples", [exampleTable(examplesOf(id), id), ...omitted.map(omission)]),
+    section("Procedures", [purposes(id)]),
+    id === "Francis" && section("The textbook steps, for comparison", [purposes("QR")]),
     section("Errata", defects.map(defect)),
     turn("contribution", content.contributions, found, (one) => one.title),
   ];

@@ -2,7 +2,7 @@ import { totalsOf } from "../../../compare/results.js";
 import { content, examplesOf, type Contribution } from "../content.js";
 import { defect, runIn } from "../defects.js";
 import { h, joined, type Child } from "../dom.js";
-import { link, type View } from "../routes.js";
+import { link, type Route, type View } from "../routes.js";
 import { prose } from "../type.js";
 
 function errataOf({ id, title, defects }: Contribution): Child {
@@ -33,7 +33,10 @@ function errataOf({ id, title, defects }: Contribution): Child {
   );
 }
 
-export function errata(): View {
+export function errata({ id }: Route): View | undefined {
+  const chosen = content.contributions.filter((one) => !id || one.id === id);
+  if (chosen.length === 0) return undefined;
+  const index = content.contributions.map((one) => link(`errata/${one.id}`, one.id));
   const body = [
     h("h1", {}, "Errata"),
     h(
@@ -43,7 +46,8 @@ export function errata(): View {
       h("code", {}, "options.amended"),
       " turns the repairs on. Faults of the scan are not the book’s, and are noted in the tables where they occur.",
     ),
-    content.contributions.map(errataOf),
+    h("nav", { class: "thumb-index", "aria-label": "Errata by contribution" }, link("errata", "All"), index),
+chosen.map((one) => errataOf(one) || (id && h("p", {}, `None is known in ${id}.`))),
   ];
   return { title: "Errata", body };
 }

@@ -1,0 +1,7 @@
+import { parentPort } from "node:worker_threads";
+import { examples } from "../book/contributions.js";
+import { verifyExample } from "../compare/verify.js";
+
+parentPort?.on("message", (k: number) => {
+  parentPort?.postMessage(verifyExample(examples[k], { withTruth: true }));
+});
