@@ -57,7 +57,13 @@ test("the page forbids requests, and carries the licences of what it bundles", a
   expect(policy).toMatch(/^default-src 'none';/);
   expect(policy).not.toMatch(/unsafe|http|\*|connect-src/);
   const licences = (await page.locator("details").allTextContents()).join("\n");
-  for (const name of ["wilkinson-reinsch", "big.js", "decimal.js", "csv-parse", "SIL Open Font License"]) {
+  for (const name of [
+    "wilkinson-reinsch",
+    "big.js",
+    "decimal.js",
+    "csv-parse",
+    "SIL Open Font License",
+  ]) {
     expect(licences).toContain(name);
   }
   expect(readFileSync(inject("file"), "utf8")).not.toContain(process.cwd());

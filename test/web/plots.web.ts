@@ -4,7 +4,7 @@ import { open } from "./browser.js";
 
 /** Each plot's table of values, by the names of its curves. */
 async function plotted(page) {
-  await page.locator(".chart").nth(1).waitFor();
+  await page.locator("figure:not(.stale) .chart").nth(1).waitFor();
   return page.$$eval(".plotted", (tables) =>
     tables.map(({ rows: [head, ...rows] }) =>
       Object.fromEntries(

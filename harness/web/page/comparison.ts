@@ -78,7 +78,17 @@ export function comparison(example: Example, { machine, values }: ExampleResult)
     h(
       "tbody",
       {},
-      (title ?? machineOnly) && h("tr", { class: "group" }, h("th", { colspan: 5, scope: "rowgroup" }, title && prose(title), machineOnly && h("small", {}, " No true value: ", prose(sentence(machineOnly))))),
+      (title ?? machineOnly) &&
+        h(
+          "tr",
+          { class: "group" },
+          h(
+            "th",
+            { colspan: 5, scope: "rowgroup" },
+            title && prose(title),
+            machineOnly && h("small", {}, " No true value: ", prose(sentence(machineOnly))),
+          ),
+        ),
       values.filter(({ series }) => series === name).map(rows),
     );
 

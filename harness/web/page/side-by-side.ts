@@ -38,7 +38,11 @@ export function sideBySide({ answers, tables, turned }: Comparison): Child {
         { "data-break": /^\[1,\d+\]( re)?$/.test(name) },
         h("th", { scope: "row" }, name),
         figures.map((text, m) =>
-          h("td", { "data-label": answers[m].machine }, figure(text, m === coarser ? figures[1 - m] : "")),
+          h(
+            "td",
+            { "data-label": answers[m].machine },
+            figure(text, m === coarser ? figures[1 - m] : ""),
+          ),
         ),
       );
     const heads = ["Element", ...titles].map((text) => h("th", { scope: "col" }, text));

@@ -18,7 +18,7 @@ export function prose(text: string): Child {
     .replace(/(?<=^|[\s(^])-(?=\d)|(?<= )-(?= )/g, "−")
     .replace(/(?<=\w)'(?=s\b)/g, "’")
     .split(/\^(−?\w+|\([^()]*\))/)
-.map((part, k) => (k % 2 === 0 ? part : h("sup", {}, part.replace(/[()]/g, ""))));
+    .map((part, k) => (k % 2 === 0 ? part : h("sup", {}, part.replace(/[()]/g, ""))));
 }
 
 export const quiet = (...text: Child[]): HTMLElement => h("p", { class: "quiet" }, text);

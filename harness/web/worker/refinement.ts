@@ -44,7 +44,7 @@ export function refinement(input: { machine: string }): Curve[] {
     };
     const outcome = outcomeOf(run, {
       fail: "choldet1 takes the exit fail: on this machine the matrix is not positive definite",
-      ill: "accSolve takes the exit ill: the corrections do not shrink",
+      ill: "accSolve takes the exit ill: a correction has failed to halve",
     });
     return { label: `order ${hilbert[0]}`, values, outcome };
   });

@@ -7,7 +7,7 @@ import { chart, key, type Axes } from "./chart.js";
 /** A plot, with what it shows in words and in figures. */
 export function plate(curves: readonly Curve[], axes: Axes & { caption: string }): HTMLElement {
   // It is drawn at its real width, so that its type keeps its size on a phone.
-  const frame = h("div");
+  const frame = h("div", { class: "frame" });
   let drawn = 0;
   new ResizeObserver(() => {
     const width = frame.clientWidth;

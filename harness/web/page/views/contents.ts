@@ -32,7 +32,7 @@ function specimen(): Child {
       comparison(example, example.result),
       quiet(
         link(`example/${example.id}`, example.title),
-        ", the first results in the book. They go wrong at the ",
+        ", from the first contribution. They go wrong at the ",
         h("mark", {}, "underlined"),
         " digit, and the recomputation goes wrong with them to the last place. The lowered ten is ALGOL’s, and begins the exponent.",
       ),
@@ -65,7 +65,7 @@ export function contents(): View {
       h("b", {}, `${same(totals).toLocaleString("en-GB")} come back digit for digit`),
       `, ${totals.repaired} of them after a recorded repair of the scan; `,
       `${totals.close} come only close, ${totals.failed || "none"} fail, and another ${totals.omitted} cannot be compared. `,
-"Some rest on a setting or a wording that had to be inferred; each example says so.",
+      "Some of the agreement rests on a setting or a wording that had to be inferred; the examples say where.",
     ),
     specimen(),
     parts.map(([prefix, title]) =>

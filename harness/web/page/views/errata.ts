@@ -46,8 +46,13 @@ export function errata({ id }: Route): View | undefined {
       h("code", {}, "options.amended"),
       " turns the repairs on. Faults of the scan are not the book’s, and are noted in the tables where they occur.",
     ),
-    h("nav", { class: "thumb-index", "aria-label": "Errata by contribution" }, link("errata", "All"), index),
-chosen.map((one) => errataOf(one) || (id && h("p", {}, `None is known in ${id}.`))),
+    h(
+      "nav",
+      { class: "thumb-index", "aria-label": "Errata by contribution" },
+      link("errata", "All"),
+      index,
+    ),
+    chosen.map((one) => errataOf(one) || (id && h("p", {}, `None is known in ${id}.`))),
   ];
   return { title: "Errata", body };
 }

@@ -31,7 +31,8 @@ export function plots({ query }: Route): View {
     const rows = companion(matrices[which.value].row);
     const on = machineTitle(machine.value);
     const input = { rows, machine: machine.value };
-    for (const old of [first, second]) fill(old);
+    // The old plots keep their room, so that the page does not jump.
+    for (const old of [first, second]) old.firstElementChild?.classList.add("stale");
     const steps = await runner.run("convergence", input);
     if (!steps) return;
     fill(
