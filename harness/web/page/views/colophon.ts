@@ -28,7 +28,7 @@ export function colophon(): View {
       h(
         "p",
         {},
-        "Printed values are a model-labelled transcription of a scan of the book. Recomputed values come from the translated procedures, laid out as the machine would have printed them. True values come from the same calls at 50 digits, or in doubles for a few long runs; residuals and counts of iterations belong to one machine, and have none. A true value that is smaller than its neighbours by some 50 digits or more stands for zero.",
+        "Printed values are a model-labelled transcription of a scan of the book. Recomputed values come from the translated procedures, laid out as the machine would have printed them. True values come from the same calls at 50 digits, or in doubles for a few long runs; residuals and counts of iterations belong to one machine, and have none.",
       ),
       h(
         "p",
