@@ -2,6 +2,7 @@ import ts from "typescript";
 import type { Kinds } from "./kinds.js";
 import type { Arithmetic } from "./layers.js";
 import { BuildError } from "./program.js";
+import { MOST_REALS } from "./tuning/kernels.js";
 
 const K = ts.SyntaxKind;
 
@@ -20,6 +21,7 @@ export function prelude(code: string): string {
   });
   return `
 const { add: $add, sub: $sub, mul: $mul, div: $div, neg: $neg, compare: $compare, fromNumber: $real, accumulator: $accumulator } = $links.machine.machine;
+const $reals = new Float64Array(${MOST_REALS});
 const $square = (x) => $mul(x, x);
 // A constant beyond a small machine's range must stop only the statement that uses it.
 const $constant = (numeral) => { try { return $links.machine.machine.parse(numeral); } catch { return NaN; } };

@@ -94,7 +94,7 @@ function withTwin(procedure: Procedure, turning: Turning): string {
   const original = rewrite(procedure, (node) =>
     node === body ? choice + body.getText().slice(1) : undefined,
   );
-  return `${original}\nfunction ${name}(${names}) {\n${twin.join("\n")}\n}`;
+  return `${original}\nfunction ${name}(${parameters.map((parameter) => parameter.getText())}) {\n${twin.join("\n")}\n}`;
 }
 
 export function turnMatrices(file: ts.SourceFile, table: Record<string, Turning>): string {

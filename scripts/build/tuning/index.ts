@@ -4,6 +4,7 @@ import ts from "typescript";
 import type { Kinds } from "../kinds.js";
 import { turnMatrices } from "./columns.js";
 import { inlineInnerprod } from "./innerprod.js";
+import { makeKernels } from "./kernels.js";
 import { pasteArithmetic } from "./paste.js";
 import { holdRows } from "./rows.js";
 import { all, asElement, parse } from "./syntax.js";
@@ -18,6 +19,7 @@ const storage: Pass[] = [
   inlineInnerprod,
   startAsNaN,
   (file) => turnMatrices(file, turnings),
+  makeKernels,
   holdRows,
 ];
 

@@ -1,10 +1,11 @@
 /**
- * Pastes the short cuts of a machine's add, sub and mul into the hot loops. The engine would inline
+ * Pastes the short cuts of a machine's add, sub and mul into the kernels. The engine would inline
  * only the first few, and box the operands of the rest. Their text is read from the machine's file.
  */
 import ts from "typescript";
 import { BuildError } from "../program.js";
-import { all, isCallOf, isHot, isVariable, rewrite, type Rule } from "./syntax.js";
+import { isKernel } from "./kernels.js";
+import { all, isCallOf, isVariable, rewrite, type Rule } from "./syntax.js";
 
 const operations = ["add", "sub", "mul"];
 
@@ -64,7 +65,7 @@ export function pasteArithmetic(machine: ts.SourceFile): (file: ts.SourceFile) =
 
   return (file) =>
     rewrite(file, (node) =>
-      node.parent && isHot(node.parent) && node.parent.statement === node
+      node.parent && isKernel(node.parent) && node.parent.statement === node
         ? pasted(node.parent)
         : undefined,
     );

@@ -120,36 +120,53 @@ function isDeclared(node: ts.Node): boolean {
   return declares && parent.name === node;
 }
 
-const functionOf = (node: ts.Node): ts.Node | undefined =>
+export const functionOf = (node: ts.Node): ts.Node | undefined =>
   ts.findAncestor(node.parent, ts.isFunctionLike);
 
-/** The block, loop or function that a declared name belongs to. */
-const scopeOf = (name: ts.Node): ts.Node | undefined =>
-  ts.findAncestor(name, (node) => ts.isBlock(node) || isLoop(node) || ts.isFunctionLike(node));
+function remembered<T>(find: (file: ts.SourceFile) => T): (node: ts.Node) => T {
+  const known = new WeakMap<ts.SourceFile, T>();
+  return (node) => {
+    const file = node.getSourceFile();
+    if (!known.has(file)) known.set(file, find(file));
+    return known.get(file) as T;
+  };
+}
 
-const sharedIn = new WeakMap<ts.SourceFile, Set<string>>();
+/** The names declared in each block, loop and function. */
+const scopes = remembered((file) => {
+  const isScope = (node: ts.Node): boolean =>
+    ts.isBlock(node) || ts.isCaseBlock(node) || isLoop(node) || ts.isFunctionLike(node);
+  const names = new Map<ts.Node | undefined, ts.Identifier[]>();
+  for (const name of all(file, isVariable).filter(isDeclared)) {
+    const scope = ts.findAncestor(name, isScope);
+    names.set(scope, [...(names.get(scope) ?? []), name]);
+  }
+  return names;
+});
+
+/** Where a variable is declared, unless that is at the top of a module. */
+export function declarationOf(use: ts.Identifier): ts.Identifier | undefined {
+  const names = scopes(use);
+  for (let scope: ts.Node = use; scope; scope = scope.parent) {
+    const name = names.get(scope)?.find(({ text }) => text === use.text);
+    if (name) return name;
+  }
+}
 
 /** The names that some function assigns to without having declared them: any call may change one. */
-function shared(file: ts.SourceFile): Set<string> {
-  if (!sharedIn.has(file)) {
-    const variables = all(file, isVariable);
-    const declared = variables.filter(isDeclared);
-    const isOwn = (use: ts.Identifier): boolean =>
-      declared.some((name) => {
-        if (name.text !== use.text || functionOf(name) !== functionOf(use)) return false;
-        const { pos, end } = scopeOf(name) ?? file;
-        return pos <= use.pos && use.end <= end;
-      });
-    const names = variables.filter((use) => isAssigned(use) && !isOwn(use));
-    sharedIn.set(file, new Set(names.map(({ text }) => text)));
-  }
-  return sharedIn.get(file) as Set<string>;
-}
+const shared = remembered((file) => {
+  const isOwn = (use: ts.Identifier): boolean => {
+    const name = declarationOf(use);
+    return !!name && functionOf(name) === functionOf(use);
+  };
+  const uses = all(file, isVariable).filter((use) => isAssigned(use) && !isOwn(use));
+  return new Set(uses.map(({ text }) => text));
+});
 
 /** Whether a variable surely keeps its value while `region` runs. */
 export function isSteady(name: string, region: ts.Node): boolean {
   return (
-    !shared(region.getSourceFile()).has(name) &&
+    !shared(region).has(name) &&
     !usesOf(region, name).some((use) => isAssigned(use) || isDeclared(use))
   );
 }

@@ -1,6 +1,7 @@
-/** Repeats the body of each hot loop, to test for its end less often. The order is unchanged. */
+/** Repeats the body of each kernel's loop, to test for its end less often. The order is unchanged. */
 import ts from "typescript";
-import { has, isHot, isInvariant, isSteady, rewrite } from "./syntax.js";
+import { isKernel } from "./kernels.js";
+import { has, isInvariant, isSteady, rewrite } from "./syntax.js";
 
 const TIMES = 4;
 
@@ -8,12 +9,11 @@ const TIMES = 4;
 const LONGEST = 400;
 
 /** Calls are left alone, since the engine inlines only so many in one function. */
-const isObstacle = (node: ts.Node): boolean =>
-  ts.isBreakOrContinueStatement(node) || ts.isCallExpression(node);
+const isObstacle = ts.isCallExpression;
 
 export function unroll(file: ts.SourceFile): string {
   return rewrite(file, (loop) => {
-    if (!isHot(loop) || ts.isLabeledStatement(loop.parent)) return;
+    if (!isKernel(loop)) return;
     const { initializer, condition, incrementor, statement } = loop;
     if (!initializer || !condition || !incrementor || !ts.isBinaryExpression(condition)) return;
     const [k, relation, limit] = condition.getChildren().map((part) => part.getText());

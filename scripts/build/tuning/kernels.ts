@@ -1,0 +1,78 @@
+/**
+ * Makes each hot loop a function of its own, a kernel. The engine compiles one in a few
+ * milliseconds, once; a whole listing takes it a hundred times as long, and again at each new branch.
+ * Reals go in and out through the array `$reals`, since an argument would be boxed.
+ */
+import ts from "typescript";
+import { all, declarationOf, functionOf, has, isAssigned, isHot } from "./syntax.js";
+import { isVariable, rewrite, usesOf } from "./syntax.js";
+
+/** The length of `$reals`. */
+export const MOST_REALS = 32;
+
+/** The machine's operations and the standard functions cannot reach a procedure's variables. */
+function leaves(node: ts.Node): boolean {
+  if (ts.isCallExpression(node)) return !/^(\$|abs$|sqrt$)/.test(node.expression.getText());
+  const isThis = node.kind === ts.SyntaxKind.ThisKeyword;
+  return isThis || ts.isBreakOrContinueStatement(node) || ts.isReturnStatement(node);
+}
+
+const isReal = (name: ts.Identifier): boolean =>
+  (name.parent as ts.VariableDeclaration).type?.getText() === "real";
+
+/** Whether a kernel may keep a variable to itself until it ends: nothing can look if it stops. */
+function isPrivate(name: ts.Identifier, loop: ts.Node): boolean {
+  const owner = functionOf(name) as ts.Node;
+  const catches = (node: ts.Node): boolean =>
+    ts.isTryStatement(node) && !node.catchClause?.getText().includes("$turned.abandon");
+  return (
+    isReal(name) &&
+    !ts.findAncestor(loop, catches) &&
+    usesOf(owner, name.text).every((use) => functionOf(use) === owner)
+  );
+}
+
+function outlined(loop: ts.ForStatement, kernel: string): [string, string] | undefined {
+  if (ts.isLabeledStatement(loop.parent) || has(loop, leaves)) return;
+  const free = new Set<ts.Identifier>();
+  const assigned = new Set<ts.Identifier>();
+  for (const use of all(loop, isVariable)) {
+    const name = declarationOf(use);
+    if (!name || (name.pos >= loop.pos && name.end <= loop.end)) continue;
+    free.add(name);
+    if (isAssigned(use)) assigned.add(name);
+  }
+  const reals = [...free].filter(isReal);
+  if (reals.length > MOST_REALS || ![...assigned].every((name) => isPrivate(name, loop))) return;
+
+  const others = [...free].filter((name) => !isReal(name)).map(({ text }) => text);
+  const each = (names: Iterable<ts.Identifier>, line: (x: string, at: string) => string): string =>
+    [...names].map((name) => line(name.text, `$reals[${reals.indexOf(name)}]`)).join(" ");
+  const store = (x: string, at: string): string => `${at} = ${x};`;
+  const load = (x: string, at: string): string => `${x} = ${at};`;
+  return [
+    `{ ${each(reals, store)} ${kernel}(${others}); ${each(assigned, load)} }`,
+    `function ${kernel}(${others}) {
+      ${each(reals, (x, at) => `let ${load(x, at)}`)}
+      ${loop.getText()}
+      ${each(assigned, store)}
+    }`,
+  ];
+}
+
+/** The loop of a kernel. */
+export function isKernel(node: ts.Node): node is ts.ForStatement {
+  if (!ts.isForStatement(node)) return false;
+  const owner = functionOf(node);
+  return !!owner && ts.isFunctionDeclaration(owner) && /^\$kernel/.test(owner.name?.text ?? "");
+}
+
+export function makeKernels(file: ts.SourceFile): string {
+  const kernels: string[] = [];
+  const text = rewrite(file, (node) => {
+    const [call, kernel] = (isHot(node) && outlined(node, `$kernel${kernels.length}_`)) || [];
+    if (kernel) kernels.push(kernel);
+    return call;
+  });
+  return kernels.length === 0 ? file.text : [text, ...kernels].join("\n");
+}
