@@ -22,6 +22,7 @@ export function prelude(code: string): string {
   return `
 const { add: $add, sub: $sub, mul: $mul, div: $div, neg: $neg, compare: $compare, fromNumber: $real, accumulator: $accumulator } = $links.machine.machine;
 const $reals = new Float64Array(${MOST_REALS});
+const $imul = Math.imul;
 const $square = (x) => $mul(x, x);
 // A constant beyond a small machine's range must stop only the statement that uses it.
 const $constant = (numeral) => { try { return $links.machine.machine.parse(numeral); } catch { return NaN; } };

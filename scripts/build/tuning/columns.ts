@@ -6,7 +6,7 @@ import path from "node:path";
 import ts from "typescript";
 import { BuildError } from "../program.js";
 import { all, asElement, has, isHot, isInvariant, isSteady } from "./syntax.js";
-import { rewrite, usesOf, type Rule } from "./syntax.js";
+import { rewrite, usesOf, type Element, type Rule } from "./syntax.js";
 import type { Turning } from "./turnings.js";
 
 type Procedure = ts.FunctionDeclaration & { body: ts.Block };
@@ -24,7 +24,8 @@ function goesDown(statement: ts.Statement, matrix: string): boolean {
   let votes = 0;
   for (const loop of all(statement, isHot)) {
     for (const node of all(loop, (part) => asElement(part)?.array === matrix)) {
-      votes += isInvariant(asElement(node)?.row as ts.Expression, loop) ? -1 : 1;
+      const { row, column } = asElement(node) as Element;
+      votes += Number(isInvariant(column, loop)) - Number(isInvariant(row, loop));
     }
   }
   return votes > 0 && usesOf(statement, matrix).every(isSubscripted);

@@ -8,6 +8,7 @@ import { makeKernels } from "./kernels.js";
 import { pasteArithmetic } from "./paste.js";
 import { holdRows } from "./rows.js";
 import { all, asElement, parse } from "./syntax.js";
+import { unswitch } from "./unswitch.js";
 import { turnings } from "./turnings.js";
 import { unroll } from "./unroll.js";
 import { startAsNaN } from "./unset.js";
@@ -20,6 +21,7 @@ const storage: Pass[] = [
   startAsNaN,
   (file) => turnMatrices(file, turnings),
   makeKernels,
+  unswitch,
   holdRows,
 ];
 

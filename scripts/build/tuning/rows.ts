@@ -18,7 +18,7 @@ function hoisted(statement: ts.Node, loop: ts.Node, matrices: ReadonlySet<string
     // An optional matrix may be absent, and the loop then never reaches its elements.
     const a = `${element.array}?.`;
     if (isInvariant(element.row, loop)) return `${held(`${a}[${row}]`)}[${column}]`;
-    return `${held(`${a}data`)}[(${row}) * ${held(`${a}stride`)} + (${column})]`;
+    return `${held(`${a}data`)}[$imul(${row}, ${held(`${a}stride`)}) + (${column}) | 0]`;
   };
   const text = rewrite(statement, rule);
   const declarations = [...names].map(([value, name]) => `${name} = ${value}`);

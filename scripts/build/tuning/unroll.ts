@@ -3,13 +3,14 @@ import ts from "typescript";
 import { isKernel } from "./kernels.js";
 import { has, isInvariant, isSteady, rewrite } from "./syntax.js";
 
-const TIMES = 4;
+const TIMES = 8;
 
 /** A longer body gains nothing, and takes longer to compile. */
 const LONGEST = 400;
 
 /** Calls are left alone, since the engine inlines only so many in one function. */
-const isObstacle = ts.isCallExpression;
+const isObstacle = (node: ts.Node): boolean =>
+  ts.isCallExpression(node) && !["$imul", "abs"].includes(node.expression.getText());
 
 export function unroll(file: ts.SourceFile): string {
   return rewrite(file, (loop) => {
