@@ -51,6 +51,12 @@ export function scopeOf(heading: Heading, args: readonly unknown[]): Scope {
   return scope;
 }
 
+/** The usual case, without a call for each element: x - x is 0 unless x is Infinity or NaN. */
+function allFinite(row: Float64Array, first: number, last: number): boolean {
+  for (let j = first; j <= last; j++) if (row[j] - row[j] !== 0) return false;
+  return true;
+}
+
 /** Calls `visit` with the book's subscripts of each element within the bounds that is not `usual`. */
 export function eachUnusual(
   parameter: Parameter,
@@ -61,12 +67,14 @@ export function eachUnusual(
 ): void {
   const extents = extentsOf(parameter, scope);
   const { first, last, origin } = extents[extents.length - 1];
-  const scan = (row: Vector<unknown>, before: number[]): void => {
+  const scan = (row: Vector<unknown>, i?: number): void => {
     const end = Math.min(last, row.length - 1);
-    for (let j = first; j <= end; j++) if (!usual(row[j])) visit(row[j], [...before, j - origin]);
+    if (usual === Number.isFinite && allFinite(row as Float64Array, first, end)) return;
+    for (let j = first; j <= end; j++)
+      if (!usual(row[j])) visit(row[j], i === undefined ? [j - origin] : [i, j - origin]);
   };
-  if (!isMatrix(array)) return scan(array, []);
-  for (let i = 1; i <= Math.min(extents[0].last, array.rows); i++) scan(array[i], [i]);
+  if (!isMatrix(array)) return scan(array);
+  for (let i = 1; i <= Math.min(extents[0].last, array.rows); i++) scan(array[i], i);
 }
 
 /** Gives the argument as the body needs it: a real is rounded to the machine. */
@@ -136,24 +144,24 @@ function checkBounds(name: string, parameter: Parameter, array: AnyArray, scope:
 
 function checkElements(name: string, parameter: Parameter, array: AnyArray, scope: Scope): void {
   const { type, reads, must } = parameter;
-  const here: Scope = { ...scope };
+  const here: Scope = reads || must ? { i: 0, j: 0, value: 0, ...scope } : {};
   eachUnusual(parameter, array, scope, must ? () => false : isOfType[type], (x, subscripts) => {
     [here.i, here.j] = subscripts;
     if (reads && !reads.evaluate(here)) return;
-    const element = `${name}[${subscripts}]`;
+    const element = (): string => `${name}[${subscripts}]`;
     if (type === "real" && Number.isFinite(x) && !machine.holds(x)) {
       throw new InputError(
-        `${element} = ${x} is not a number of ${machine.name}: round it with real()`,
+        `${element()} = ${x} is not a number of ${machine.name}: round it with real()`,
       );
     }
     if (!isOfType[type](x)) {
       throw new InputError(
-        `${element} must be ${expected[type]}, but is ${Number.isNaN(x) ? "NaN or not set" : show(x)}`,
+        `${element()} must be ${expected[type]}, but is ${Number.isNaN(x) ? "NaN or not set" : show(x)}`,
       );
     }
     here.value = type === "real" ? machine.toNumber(x as never) : x;
     if (must && !must.evaluate(here)) {
-      throw new InputError(`${element} must satisfy ${must.text}, but ${values(must, here)}`);
+      throw new InputError(`${element()} must satisfy ${must.text}, but ${values(must, here)}`);
     }
   });
 }

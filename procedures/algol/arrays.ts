@@ -77,11 +77,17 @@ function newMatrix<T>(
   const columns = count("matrix: the number of columns", given ? (from[0]?.length ?? 0) : second);
   const first = count("matrix: first", (given ? (second as Origin) : third)?.first ?? 1);
   const stride = first + columns;
+  // The build finds an element by a subscript of 32 bits.
+  if ((rows + 1) * stride >= 2 ** 31)
+    throw new InputError(`matrix: ${rows} × ${columns} is too large: the limit is 2^31 elements`);
 
   const data = typeof zero === "number" ? new Float64Array((rows + 1) * stride) : undefined;
   const a: Vector<unknown>[] = [];
+  const buffer = data?.buffer;
   for (let i = 0; i <= rows; i++) {
-    a.push(data?.subarray(i * stride, (i + 1) * stride) ?? new Array<T>(stride).fill(zero));
+    a.push(
+      buffer ? new Float64Array(buffer, 8 * i * stride, stride) : new Array<T>(stride).fill(zero),
+    );
   }
   for (let i = 1; given && i <= rows; i++) {
     const row = from[i - 1];
@@ -179,6 +185,7 @@ export function toArray<T>(a: Matrix<T> | Vector<T>): T[][] | T[] {
 /** A real matrix with the same bounds and elements as a. */
 export function copy(a: Matrix): Matrix {
   const b = matrix(a.rows, a.columns, a);
-  for (let i = 1; i <= a.rows; i++) for (let j = a.first; j < a.stride; j++) b[i][j] = a[i][j];
+  if (a.data) b.data?.set(a.data);
+  else for (let i = 1; i <= a.rows; i++) for (let j = a.first; j < a.stride; j++) b[i][j] = a[i][j];
   return b;
 }

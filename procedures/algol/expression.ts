@@ -45,6 +45,8 @@ export function expression(text: string): Expression {
     const operation = operations[operator];
     if (!operation) throw new SyntaxError(`"${text}": ${operator} is not known`);
     const parts = operands.map(compile);
+    const [a, b] = parts;
+    if (parts.length === 2) return (scope) => Number(operation(a(scope), b(scope)));
     return (scope) => Number(operation(...parts.map((part) => part(scope))));
   }
 

@@ -18,13 +18,18 @@ export function mayTurn(work: number, matrices: Matrix[], inUse: (Matrix | Vecto
 
 /** Makes b the transpose of a, row and column 0 included. They may be one matrix. */
 function transpose(a: Matrix, b: Matrix): Matrix {
-  const [from, to] = [dataOf(a), dataOf(b)];
-  const [m, n] = [b.stride, a.stride];
+  const from = dataOf(a);
+  const to = dataOf(b);
+  const m = b.stride;
+  const n = a.stride;
   for (let i = 0; i < m; i++) {
-    for (let j = a === b ? i + 1 : 0; j < n; j++) {
-      const x = from[i * n + j];
-      if (a === b) from[i * n + j] = to[j * m + i];
-      to[j * m + i] = x;
+    if (a !== b) for (let j = 0; j < n; j++) to[j * m + i] = from[i * n + j];
+    else {
+      for (let upper = i * n + i + 1, lower = upper + n - 1; lower < n * n; upper++, lower += n) {
+        const x = to[upper];
+        to[upper] = to[lower];
+        to[lower] = x;
+      }
     }
   }
   return b;

@@ -85,7 +85,7 @@ export const ieee: Machine<number> = {
   exponent: exponentOf,
   accumulator: (c1, c2) => new DoubleDouble(c1, c2),
 
-  holds: (x): x is number => Number.isFinite(x),
+  holds: Number.isFinite as (x: unknown) => x is number,
   fromNumber(x) {
     checkFinite(x);
     return x;
