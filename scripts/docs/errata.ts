@@ -1,4 +1,5 @@
 import { contributions, examples } from "../../harness/book/contributions.js";
+import { contributionOf } from "../../harness/book/order.js";
 import type { Defect } from "../../harness/book/schema.js";
 import type { ExampleResult } from "../../harness/compare/results.js";
 import { escaped, page, table } from "./markdown.js";
@@ -42,7 +43,7 @@ function defectSection({
         ? `It takes the exit \`${outcome.exit}\`.`
         : outcome.wrong;
   return [
-    `### ${escaped(title)}`,
+    `### ${contributionOf(id)}: ${escaped(title)}`,
     `\`${id}\`, in ${procedures.map((name) => name.split(":")[1]).join(", ")}. ${escaped(description)}`,
     "```text\n" + JSON.stringify(input) + "\n```",
     `${escaped(result)} ${"amended" in remedy ? `**Amended:** ${escaped(remedy.amended)}` : `**A limit of the method:** ${escaped(remedy.limit)}`}`,
