@@ -9,7 +9,7 @@ import { delta, hessenberg, imaginaryParts, order } from "./parameters.js";
  * whose subdiagonal is real and stays so.
  *
  * Only rows and columns q to n change, where q starts the last unreduced block. So the eigenvalues
- * are kept, but the whole array is not transformed. The paper's complex a and ζ come in two parts
+ * survive, though the rows above are left behind. The paper's complex a and ζ come in two parts
  * each, and its global δ follows them.
  */
 export function qrIteration1(

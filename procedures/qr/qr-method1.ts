@@ -11,8 +11,8 @@ import type { SearchOptions } from "./search.js";
  * paper has it in prose only, and with no limit on iterations.
  *
  * The shift is the root of the last 2 × 2 block that is nearer to a[n,n], if that has settled, and
- * otherwise zero. As in appendix A, it is compared with the like root of the same block as it stood
- * before the previous iteration.
+ * otherwise zero. As in appendix A, settled means near to the root that this block had one
+ * iteration earlier.
  */
 export function qrMethod1(
   ar: Matrix,

@@ -18,8 +18,8 @@ function chooseShifts(roots: Complex[], before: Complex[]): Complex[] {
  * Francis's second method, by section 11 and appendix A of Part 2. The paper has it in prose only,
  * and with no limit on iterations.
  *
- * The roots of the last 2 × 2 block are compared with those of the same block as it stood before
- * the previous iteration, even if the order has fallen since.
+ * The roots of the last 2 × 2 block are compared with those that it had one iteration
+ * earlier, even if the order has fallen since.
  */
 export function qrMethod2(
   a: Matrix,

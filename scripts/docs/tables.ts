@@ -53,6 +53,6 @@ export function tablesPage(results: readonly ExampleResult[]): string {
     "Some results rest on settings that the book leaves unsaid, on [rules of the machines](machines.md) that were fitted to the tables, or on [another wording than the listing](errata.md). `handbook show EXAMPLE` says which.",
     "## On another machine",
     "`handbook verify --machine M` compares what can be compared. Residuals, iteration counts and pure rounding noise belong to one machine, and are omitted with that reason. Order and sign are free where the mathematics leaves them free.",
-    "True values come from the same calls at 50 digits, and show the error of each printed series. A machine at least 100 times finer than the example's own must come within 4 times that error. Any other is allowed 100 times that error, scaled up by the ratio of the precisions if it is the coarser. Where that leaves no digit to check, or the example is beyond an old machine's range, the values are omitted.",
+    "True values come from the same calls at 50 digits (in doubles, for the longest runs on short machines), and show the error of each printed series. A machine at least 100 times finer than the example's own must come within 4 times that error. Any other is allowed 100 times that error, scaled up by the ratio of the precisions if it is the coarser. Where that leaves no digit to check, or the example is beyond an old machine's range, the values are omitted.",
   ]);
 }

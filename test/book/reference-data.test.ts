@@ -2,10 +2,11 @@ import { describe, expect, test } from "vitest";
 import { contributions, examples } from "../../harness/book/contributions.js";
 import { headings } from "../../harness/book/procedures.js";
 import { contributionSchema } from "../../harness/book/schema.js";
+import { isFiner } from "../../harness/compare/across.js";
 import { cellsOf } from "../../harness/compare/cells.js";
 import { totalsOf } from "../../harness/compare/results.js";
 import { verifyExample } from "../../harness/compare/verify.js";
-import { ieee } from "../../procedures/machines/ieee.js";
+import { findMachine, ieee } from "../../procedures/machines/index.js";
 import census from "../data/census.json";
 
 const failed = ({ values, listing = [] }) =>
@@ -47,6 +48,11 @@ for (const contribution of contributions) {
           expect(bound, `${example.id} ${series}`).toBeLessThanOrEqual(4 * difference);
         }
       });
+    });
+
+    test("takes true values from doubles only for a much shorter machine", () => {
+      const judged = own.filter(({ long }) => long);
+      expect(judged.filter(({ machine }) => !isFiner(ieee, findMachine(machine)))).toEqual([]);
     });
 
     test("agrees with IEEE doubles in what can be compared", () => {

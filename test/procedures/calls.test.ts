@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { headings, lookUpHeading } from "../../harness/book/procedures.js";
+import { headings, findHeading } from "../../harness/book/procedures.js";
 import { call, readLines } from "../support/calls.js";
 
 /** The results where the line records one: null there means that the element is not set. */
@@ -12,18 +12,15 @@ function recorded(actual, expected) {
 const withoutNegativeZero = (value) => JSON.parse(JSON.stringify(value));
 
 for (const [k, line] of readLines("calls.jsonl").entries()) {
-  const heading = lookUpHeading(line.procedure);
-  test.skipIf(!heading)(
-    `${heading?.id} on ${line.machine} holds bit for bit (line ${k + 1})`,
-    () => {
-      const reply = call(line.procedure, line.args, { machine: line.machine, ...line.options });
-      expect(reply.error).toBeUndefined();
-      expect(reply.exit).toBe(line.expect.exit);
-      for (const [name, value] of Object.entries(line.expect.results)) {
-        expect(recorded(reply.results[name], value), name).toEqual(withoutNegativeZero(value));
-      }
-    },
-  );
+  const heading = findHeading(line.procedure);
+  test(`${heading.id} on ${line.machine} holds bit for bit (line ${k + 1})`, () => {
+    const reply = call(line.procedure, line.args, { machine: line.machine, ...line.options });
+    expect(reply.error).toBeUndefined();
+    expect(reply.exit).toBe(line.expect.exit);
+    for (const [name, value] of Object.entries(line.expect.results)) {
+      expect(recorded(reply.results[name], value), name).toEqual(withoutNegativeZero(value));
+    }
+  });
 }
 
 test("no two procedures share an id", () => {

@@ -88,10 +88,9 @@ test("the first wrong digit is underlined, in figures that stand under one anoth
   }
 });
 
-test("doubles are not set up as the judge of a longer machine", async () => {
+test("the IBM 360, being longer than a double, is judged at 50 digits", async () => {
   const page = await open("example/II/17:example-3");
-  expect(await page.locator(".values thead").textContent()).toContain("In doubles");
-  expect(await page.locator(".values mark").count()).toBe(0);
+  expect(await page.locator(".values thead").textContent()).toContain("at 50 digits");
 });
 
 test.each(["univac1108", "ibm360", "ieee", "decimal"])(

@@ -35,9 +35,7 @@ function head(example: Example, machine: string): HTMLElement {
     ["Value"],
     ["Printed", example.contribution === "Francis" ? "in the paper" : "in the book"],
     ["Recomputed", machineTitle(machine)],
-    truthJudges(example, example.machine)
-      ? ["True", example.long ? "in doubles" : "at 50 digits"]
-      : ["In doubles", "no more exact"],
+    ["True", example.long ? "in doubles" : "at 50 digits"],
     ["Status"],
   ];
   const cells = columns.map(([title, below]) =>
@@ -47,7 +45,7 @@ function head(example: Example, machine: string): HTMLElement {
 }
 
 export function comparison(example: Example, { machine, values }: ExampleResult): HTMLElement {
-  const [judgesPrint, judgesRun] = [example.machine, machine].map((m) => truthJudges(example, m));
+  const judgesRun = truthJudges(example, machine);
 
   // A note stands under the first value that needs it, since the foot may be pages away.
   const notes: string[] = [];
@@ -67,9 +65,9 @@ export function comparison(example: Example, { machine, values }: ExampleResult)
       "tr",
       { class: status, "data-break": opensRow(all, k) },
       h("th", { scope: "row" }, h("i", {}, series), name.slice(series.length)),
-      h("td", { "data-label": "Printed" }, figure(printed, judgesPrint ? value.true : undefined)),
+      h("td", { "data-label": "Printed" }, figure(printed, value.true)),
       h("td", { "data-label": "Recomputed" }, figure(computed, right)),
-      h("td", { "data-label": judgesPrint ? "True" : "In doubles" }, figure(value.true)),
+      h("td", { "data-label": "True" }, figure(value.true)),
       h("td", { class: "verdict" }, verdict(value, numbers)),
     );
     return [row, fresh];
