@@ -131,6 +131,8 @@ export class Listing {
   private visit(given: ts.Node): void {
     const node = this.remainder(given);
     if (!node || ts.isTypeNode(node) || (ts.isStatement(node) && this.isGuard(node))) return;
+    // A loop's counter is not used by being stepped.
+    if (ts.isForStatement(node.parent) && node.parent.incrementor === node) return;
     // A function or a variable is entered where it is used, not where it is declared.
     if (ts.isFunctionDeclaration(node)) return;
     if (ts.isVariableDeclaration(node) && ts.isIdentifier(node.name)) return;

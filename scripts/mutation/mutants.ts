@@ -75,7 +75,7 @@ function ofBinary(node: ts.BinaryExpression, types: Kinds): Mutant[] {
   return (comparisons[symbol] ?? []).map((other) => mutant("comparison", node, joined(other)));
 }
 
-function ofBounds({ initializer, condition }: ts.ForStatement): Mutant[] {
+function ofBounds({ initializer, condition }: ts.ForStatement, listing: Listing): Mutant[] {
   const first =
     initializer && ts.isVariableDeclarationList(initializer)
       ? initializer.declarations[0].initializer
@@ -86,7 +86,7 @@ function ofBounds({ initializer, condition }: ts.ForStatement): Mutant[] {
     text(condition.operatorToken) in comparisons &&
     condition.right;
   return [first, last].flatMap((bound) =>
-    bound ? ["+", "-"].map((by) => mutant("bound", bound, `${operand(bound)} ${by} 1`)) : [],
+    bound && listing.nodes.has(bound) ? ["+", "-"].map((by) => mutant("bound", bound, `${operand(bound)} ${by} 1`)) : [],
   );
 }
 
@@ -124,7 +124,7 @@ function ofDeclaration(node: ts.VariableDeclaration, listing: Listing, types: Ki
 export function mutantsAt(node: ts.Node, listing: Listing, types: Kinds): Mutant[] {
   if (isAssignment(node)) return ofValue(node.right, listing, types);
   if (ts.isBinaryExpression(node)) return ofBinary(node, types);
-  if (ts.isForStatement(node)) return ofBounds(node);
+  if (ts.isForStatement(node)) return ofBounds(node, listing);
   if (ts.isElementAccessExpression(node)) return ofSubscripts(node);
   if (ts.isVariableDeclaration(node)) return ofDeclaration(node, listing, types);
   if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken)
