@@ -25,7 +25,9 @@ async function measure({ seed, sample: size, only, level, timeout }: Flags): Pro
   const all = population(ids);
   const tried: Tried[] = [];
   for (const mutant of sample(all, size, seed)) {
-    const one = { ...mutant, ...(await suite.put(mutant)) };
+    const result = await suite.put(mutant);
+    const strays = result.fate !== "failed" && (await suite.strays(mutant));
+    const one = { ...mutant, ...result, strays };
     if (one.fate !== "failed") console.log(survivorLine(one));
     tried.push(one);
   }

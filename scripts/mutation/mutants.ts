@@ -86,7 +86,9 @@ function ofBounds({ initializer, condition }: ts.ForStatement, listing: Listing)
     text(condition.operatorToken) in comparisons &&
     condition.right;
   return [first, last].flatMap((bound) =>
-    bound && listing.nodes.has(bound) ? ["+", "-"].map((by) => mutant("bound", bound, `${operand(bound)} ${by} 1`)) : [],
+    bound && listing.nodes.has(bound)
+      ? ["+", "-"].map((by) => mutant("bound", bound, `${operand(bound)} ${by} 1`))
+      : [],
   );
 }
 

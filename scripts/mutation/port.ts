@@ -6,12 +6,14 @@ import type { AnyProcedure } from "../../harness/book/procedures.js";
 import { checkArguments } from "../../procedures/algol/arguments.js";
 import * as algol from "../../procedures/algol/index.js";
 import { applied, type Mutant } from "./mutants.js";
+import { isWithin, watched } from "./strays.js";
 
 type Exports = Record<string, unknown>;
 type Module = (
   module: { exports: Exports },
   require: (specifier: string) => Exports,
   reached: () => void,
+  subscript: (name: string, ...place: Parameters<typeof isWithin>) => number,
 ) => void;
 
 function unguarded(body: (...args: unknown[]) => unknown, heading: algol.Heading): AnyProcedure {
@@ -33,7 +35,7 @@ const runtime: Exports = { ...algol, procedure: unguarded, halt: () => {} };
 
 function compile(source: string): Module {
   const { code } = transformSync(source, { loader: "ts", format: "cjs" });
-  return new Function("module", "require", "$reached", code) as Module;
+  return new Function("module", "require", "$reached", "$subscript", code) as Module;
 }
 
 const originals = new Map<string, Module>();
@@ -47,27 +49,41 @@ function original(file: string): Module {
 export class Copy {
   /** Whether the mutated code has been run. */
   reached = false;
+  /** The arrays that the watched file has subscripted outside their bounds. */
+  readonly strays = new Set<string>();
   private readonly loaded = new Map<string, Exports>();
 
-  constructor(private readonly mutant?: Mutant) {}
+  constructor(
+    private readonly mutant?: Mutant,
+    private readonly watchedFile?: string,
+  ) {}
 
   procedureIn(file: string): AnyProcedure {
     return this.load(file).default as AnyProcedure;
+  }
+
+  private compiled(file: string): Module {
+    const { mutant, watchedFile } = this;
+    if (file !== mutant?.file && file !== watchedFile) return original(file);
+    const source = readFileSync(file, "utf8");
+    const changed = file === mutant?.file ? applied(source, mutant) : source;
+    return compile(file === watchedFile ? watched(changed) : changed);
   }
 
   private load(file: string): Exports {
     if (file.startsWith("procedures/algol/")) return runtime;
     const known = this.loaded.get(file);
     if (known) return known;
-    const run =
-      file === this.mutant?.file
-        ? compile(applied(readFileSync(file, "utf8"), this.mutant))
-        : original(file);
+    const run = this.compiled(file);
     const module = { exports: {} };
     run(
       module,
       (specifier) => this.load(path.posix.join(file, "..", specifier).replace(/\.js$/, ".ts")),
       () => void (this.reached = true),
+      (name, i, ...arrays) => {
+        if (!isWithin(i, ...arrays)) this.strays.add(name);
+        return i;
+      },
     );
     this.loaded.set(file, module.exports);
     return module.exports;

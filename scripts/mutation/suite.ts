@@ -77,4 +77,21 @@ export class Suite {
     }
     return noticed ?? { fate: copy.reached ? "identical" : "unreached" };
   }
+
+  private async straysOf(copy: Copy, subjects: readonly Subject[]): Promise<Set<string>> {
+    for (const subject of subjects) {
+      const port = this.portOf(copy, subject);
+      for (const { request } of (await this.control(subject)).keys()) await port.ask(request);
+    }
+    return copy.strays;
+  }
+
+  /** Whether the mutant goes outside an array that the original stays inside. */
+  async strays(mutant: Member): Promise<boolean> {
+    const { file, subjects } = mutant;
+    const own = await this.straysOf(new Copy(mutant, file), subjects);
+    if (own.size === 0) return false;
+    const original = await this.straysOf(new Copy(undefined, file), subjects);
+    return [...own].some((name) => !original.has(name));
+  }
 }
