@@ -91,8 +91,10 @@ function refinementTrial(procedure: string, field: Field): Trial {
     return { n: a.length, r: width(b) / parts, a, aa, p, b, eps: source.macheps };
   };
   /** With the factor of another matrix, each pass takes off only a part of the error. */
-  const misfit = (factor: number) => (source: Source) =>
-    system(source, fromReal([[1]]), fromReal([[3, 0.125]]), fromReal([[factor]]));
+  const misfit =
+    (factor: number, size = 1) =>
+    (source: Source) =>
+      system(source, fromReal([[1]]), fromReal([[3 * size, size / 8]]), fromReal([[factor]]));
   return trial({
     procedure,
     generate: (source, n) =>
@@ -108,6 +110,10 @@ function refinementTrial(procedure: string, field: Field): Trial {
       },
       { name: "slow convergence", args: misfit(1.25) },
       { name: "corrections that just fail to halve", exit: "ill", args: misfit(2.5) },
+      ...[2 ** -10, 2 ** 10].flatMap((size) => [
+        { name: `slow convergence to a solution of size ${size}`, args: misfit(1.25, size) },
+        { name: `none to a solution of size ${size}`, exit: "ill", args: misfit(2.5, size) },
+      ]),
       { name: "corrections that grow", exit: "ill", args: misfit(0.25) },
     ],
     judge: ({ a, aa, p, b, eps: asked }, { x, bb, l }: { x: Dense; bb: Dense; l: number }, eps) =>

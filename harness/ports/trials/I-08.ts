@@ -1,7 +1,7 @@
 import { table, unit, width, type Dense } from "../maths/dense.js";
 import type { Source } from "../source.js";
 import { trial, type Trial } from "../trial.js";
-import { hilbert, judgeFit, overdetermined, type System } from "./least-squares.js";
+import { hilbert, judgeFit, lightRows, overdetermined, type System } from "./least-squares.js";
 
 const argsOf = (source: Source, { a, b }: System) => ({
   a,
@@ -29,6 +29,15 @@ const trials: Trial[] = [
       chosen("columns of equal length", [[1, 2, -2], [2, -2, 3], [2, 3, 1], [3, 1, 2]]), // prettier-ignore
       chosen("a zero in the pivot's place", [[0, 1], [3, 1], [7, 2]]), // prettier-ignore
       chosen("ill-conditioned", hilbert(6, 4)),
+      ...[
+        [3, 2, 0.5],
+        [5, 1, 0.65],
+        [3, 2, 0.75],
+        [5, 2, 0.75],
+      ].map(([n, light, share]) => ({
+        name: `${light} of ${n} rows light by ${share} of the digits`,
+        args: (source: Source) => argsOf(source, lightRows(source, n, light, share)),
+      })),
       {
         name: "a coarse eta",
         args: (source) => ({ ...argsOf(source, overdetermined(source, 4, 2)), eta: 2 ** -10 }),

@@ -2,7 +2,14 @@ import { asColumn, columnOf, table, unit, width, type Dense } from "../maths/den
 import { productRatio } from "../maths/residuals.js";
 import type { Source } from "../source.js";
 import { trial, type Trial } from "../trial.js";
-import { hilbert, judgeFit, overdetermined, type System } from "./least-squares.js";
+import {
+  hilbert,
+  judgeEachRow,
+  judgeFit,
+  lightRows,
+  overdetermined,
+  type System,
+} from "./least-squares.js";
 
 /** Of rank 2, so that six columns are left as noise and no rounding is likely to hide them all. */
 const deficient = table(
@@ -23,6 +30,10 @@ function chosen<Args>(argsOf: (source: Source, system: System) => Args) {
     one("singular", deficient, "stop"),
     one("the unit matrix", unit(3)),
     one("ill-conditioned", hilbert(4, 4)),
+    ...[0.2, 0.35].map((share) => ({
+      name: `rows light by ${share} of the digits`,
+      args: (source: Source) => argsOf(source, lightRows(source, 5, 2, share)),
+    })),
   ];
 }
 
@@ -63,6 +74,7 @@ const trials: Trial[] = [
     special: chosen(square),
     judge: ({ a, n }, { inv }: { inv: Dense }, eps) => ({
       "AX − I": productRatio(a, inv, unit(n), eps),
+      ...judgeEachRow({ a, b: unit(n) }, inv, eps),
     }),
   }),
   trial({

@@ -12,6 +12,7 @@ import { distanceRatio, holds, orthogonalityRatio, product, ratio } from "../mat
 import { dot, singularValues } from "../problems/spectrum.js";
 import type { Source } from "../source.js";
 import { trial, type Ratios, type Trial } from "../trial.js";
+import { withSigns } from "./signs.js";
 
 interface Tolerances {
   eps: number;
@@ -168,4 +169,4 @@ const trials: Trial[] = [
   }),
 ];
 
-export default trials;
+export default trials.map(withSigns);

@@ -14,6 +14,7 @@ import type { Source } from "../source.js";
 import { trial, type Ratios, type Trial } from "../trial.js";
 import { ask, callsFor, forVariables, program, solving, type Request } from "./simplex-calls.js";
 import { judgeCalls, type Calls } from "./simplex-judge.js";
+import { withSigns } from "./signs.js";
 
 /** With eps at the machine precision, rounding errors would decide some verdicts. */
 const roomy = (source: Source): number => 256 * source.macheps;
@@ -183,15 +184,17 @@ const column = (source: Source, m: number, wz: number) => {
 };
 
 const trials: Trial[] = [
-  trial({
-    procedure: "I/11:lp",
-    generate: everyCase,
-    special: Object.entries(chosen).map(([name, [aa, ...requests]]) => ({
-      name,
-      args: (source) => callsFor(aa, roomy(source), requests),
-    })),
-    judge: judgeCalls,
-  }),
+  withSigns(
+    trial({
+      procedure: "I/11:lp",
+      generate: everyCase,
+      special: Object.entries(chosen).map(([name, [aa, ...requests]]) => ({
+        name,
+        args: (source) => callsFor(aa, roomy(source), requests),
+      })),
+      judge: judgeCalls,
+    }),
+  ),
   trial({
     procedure: "I/11:ap",
     generate: (source, m) => column(source, m, source.integer(-1, 1)),

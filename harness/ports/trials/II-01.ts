@@ -3,6 +3,7 @@ import { diagonal, fromUpper, table, type Dense } from "../maths/dense.js";
 import { holds, orthogonalityRatio, similarityRatio } from "../maths/residuals.js";
 import { trial, type Trial } from "../trial.js";
 import { upperOnly } from "./cholesky.js";
+import { withSigns } from "./signs.js";
 
 const withVectors = (a: Dense) => ({ n: a.length, eivec: true, a: upperOnly(a) });
 
@@ -15,6 +16,10 @@ const trials: Trial[] = [
     }),
     special: [
       { name: "diagonal", args: () => withVectors(diagonal([3, -1, 2])) },
+      {
+        name: "nothing but the last column",
+        args: () => withVectors(table(4, 4, (i, j) => (j === 3 && i < 3 ? i + 1 : 0))),
+      },
       { name: "all ones", args: () => withVectors(table(5, 5, () => 1)) },
       {
         name: "perturbed diagonal",
@@ -46,4 +51,4 @@ const trials: Trial[] = [
   }),
 ];
 
-export default trials;
+export default trials.map(withSigns);

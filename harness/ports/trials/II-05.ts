@@ -7,6 +7,7 @@ import {
 } from "../maths/tridiagonal.js";
 import { trial, type Trial } from "../trial.js";
 import { someColumns, tridiagonals, withExactSquares, type Tridiagonal } from "./symmetric.js";
+import { withSigns } from "./signs.js";
 
 interface Args {
   c: number[];
@@ -50,7 +51,9 @@ const trials: Trial[] = [
       const reach = Math.max(...t.map((row) => row.reduce((sum, x) => sum + Math.abs(x), 0)));
       const tolerance = eps1 > 0 ? eps1 : relfeh * reach;
       const bound = tolerance / 2 + 7 * relfeh * reach;
-      const truth = tridiagonalEigenvalues(t).slice(m1 - 1, m2);
+      const all = tridiagonalEigenvalues(t);
+      const truth = all.slice(m1 - 1, m2);
+      const least = all[n - 1] - all[0] > 4 * bound ? 1 : 0;
       const halvings = reach === 0 ? 0 : Math.max(0, Math.log2((2 * reach) / tolerance)) + 2;
       const cleared = (before: number[], after: number[]): boolean =>
         before.every((x, i) => after[i] === (i === 0 ? 0 : x));
@@ -58,11 +61,11 @@ const trials: Trial[] = [
         eigenvalues: spectrumRatio(r.x, truth, t, eps, bound),
         order: ascending(r.x),
         eps2: ratio(r.eps2 - bound, eps * bound),
-        bisections: holds(Number.isInteger(r.z) && r.z >= 0 && r.z <= truth.length * halvings),
+        bisections: holds(Number.isInteger(r.z) && r.z >= least && r.z <= truth.length * halvings),
         "b and beta kept": holds(cleared(b, r.b) && cleared(beta, r.beta)),
       };
     },
   }),
 ];
 
-export default trials;
+export default trials.map(withSigns);

@@ -14,9 +14,9 @@ interface Args {
   x?: Dense;
 }
 
-/** The tolerance asks for some three fifths of the machine's digits. */
-function wanting(source: Source, a: Dense, em: number, p: number, km = 500): Args {
-  return { n: a.length, p, km, eps: 2 ** Math.round(0.6 * Math.log2(source.macheps)), a, em };
+/** The tolerance asks for that share of the machine's digits. */
+function wanting(source: Source, a: Dense, em: number, p: number, km = 500, share = 0.6): Args {
+  return { n: a.length, p, km, eps: 2 ** Math.round(share * Math.log2(source.macheps)), a, em };
 }
 
 /** The given diagonal, and small elements elsewhere: the eigenvalues stay near it. */
@@ -27,6 +27,29 @@ function near(source: Source, d: readonly number[]): Dense {
 }
 
 const slow = list(12, (i) => (i % 2 ? -1 : 1) * (40 - 2 * i));
+
+/** Of order 8, with the given moduli and signs of both kinds. No vector of it is near an axis. */
+function reflected(moduli: readonly number[]): Dense {
+  const h = table(8, 8, (i, j) => Number(i === j) - (-1) ** (i + j) / 4);
+  return product(h, product(diagonal(moduli.map((x, i) => (i % 3 === 1 ? -x : x))), h));
+}
+
+const spectra = {
+  "even steps": list(8, (i) => 40 - 2 * i),
+  "close pairs": [30, 29.875, 20, 19.875, 14, 13, 12, 11],
+};
+
+/** A fine tolerance shows a vector accepted too soon, and a coarse one a vector left unfinished. */
+const tolerances = Object.entries(spectra).flatMap(([name, moduli]) =>
+  [
+    [1, 2, 0.85],
+    [2, 4, 0.85],
+    [2, 4, 0.3],
+  ].map(([em, p, share]) => ({
+    name: `${name}, ${em} of ${p} to ${share} of the digits`,
+    args: (source: Source) => wanting(source, reflected(moduli), em, p, 500, share),
+  })),
+);
 
 const trials: Trial[] = [
   trial({
@@ -42,6 +65,7 @@ const trials: Trial[] = [
         : { ...args, km: -500, x: table(n, p, () => source.integer(1, 999) / 512 - 1) };
     },
     special: [
+      ...tolerances,
       { name: "slow convergence", args: (source) => wanting(source, near(source, slow), 3, 6) },
       { name: "too few steps", args: (source) => wanting(source, near(source, slow), 3, 5, 24) },
       { name: "steps run out", args: (source) => wanting(source, near(source, slow), 1, 3, 5) },

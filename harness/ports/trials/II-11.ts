@@ -3,6 +3,7 @@ import { distanceRatio, holds, ratio } from "../maths/residuals.js";
 import type { Source } from "../source.js";
 import { trial, type Ratios, type Trial } from "../trial.js";
 import { blockMatrix, someBlock } from "./hessenberg.js";
+import { withSigns } from "./signs.js";
 
 type Balancing = { low: number; hi: number; d: number[] };
 
@@ -149,4 +150,4 @@ const trials: Trial[] = [
   }),
 ];
 
-export default trials;
+export default trials.map(withSigns);

@@ -18,6 +18,7 @@ import { asComplex, hessenbergPart, stacked } from "../maths/unsymmetric.js";
 import type { Source } from "../source.js";
 import { trial, type Ratios, type Trial } from "../trial.js";
 import { blockMatrix, someBlock } from "./hessenberg.js";
+import { withSigns } from "./signs.js";
 
 type Real = Block & { a: Dense };
 type Parts = { ar: Dense; ai: Dense };
@@ -204,26 +205,28 @@ const trials: Trial[] = [
       };
     },
   }),
-  trial({
-    procedure: "II/13:combak",
-    generate(source, n) {
-      const problem = complexCase(source, n);
-      const { z, ...sizes } = vectors(source, problem);
-      const stored = source.call<Parts & { int: number[] }>("II/13:comhes", { ...problem });
-      return { ...sizes, ...stored, zr: z, zi: source.matrix(n, sizes.r) };
-    },
-    judge({ k, l, ar, ai, int, zr, zi }, r: { zr: Dense; zi: Dense }, eps) {
-      const v = eliminations({ n: zr.length, k, l }, { re: ar, im: ai }, int);
-      return {
-        Vz: productRatio(
-          embedded(v.re, v.im),
-          stacked({ re: zr, im: zi }),
-          stacked({ re: r.zr, im: r.zi }),
-          eps,
-        ),
-      };
-    },
-  }),
+  withSigns(
+    trial({
+      procedure: "II/13:combak",
+      generate(source, n) {
+        const problem = complexCase(source, n);
+        const { z, ...sizes } = vectors(source, problem);
+        const stored = source.call<Parts & { int: number[] }>("II/13:comhes", { ...problem });
+        return { ...sizes, ...stored, zr: z, zi: source.matrix(n, sizes.r) };
+      },
+      judge({ k, l, ar, ai, int, zr, zi }, r: { zr: Dense; zi: Dense }, eps) {
+        const v = eliminations({ n: zr.length, k, l }, { re: ar, im: ai }, int);
+        return {
+          Vz: productRatio(
+            embedded(v.re, v.im),
+            stacked({ re: zr, im: zi }),
+            stacked({ re: r.zr, im: r.zi }),
+            eps,
+          ),
+        };
+      },
+    }),
+  ),
 
   trial({
     procedure: "II/13:orthes",

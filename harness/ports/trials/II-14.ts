@@ -3,6 +3,7 @@ import { asComplex, hessenbergPart, powerSumRatio, rootRatio } from "../maths/un
 import type { Source } from "../source.js";
 import { trial, type Trial } from "../trial.js";
 import { awkward, judgePairs, neverFails, unsetBelow, type Roots } from "./hessenberg.js";
+import { withSigns } from "./signs.js";
 
 const argsFor = ({ macheps }: Source, h: Dense): { n: number; macheps: number; h: Dense } => ({
   n: h.length,
@@ -31,4 +32,4 @@ const trials: Trial[] = [
   }),
 ];
 
-export default trials;
+export default trials.map(withSigns);

@@ -22,6 +22,7 @@ import {
   type Roots,
 } from "./hessenberg.js";
 import { complexCase, gaps, realCase } from "./II-13.js";
+import { withSigns } from "./signs.js";
 
 type Range = { n: number; low: number; upp: number };
 type Stored = Range & { h: Dense; int: number[]; d: number[] };
@@ -79,29 +80,34 @@ const primary = ({ macheps }: Source, n: number): Range & { macheps: number } =>
 });
 
 const trials: Trial[] = [
-  trial({
-    procedure: "II/15:comlr2",
-    generate(source, n) {
-      const problem = complexCase(source, n);
-      const { ar, ai, int } = source.call<{ ar: Dense; ai: Dense; int: number[] }>("II/13:comhes", {
-        ...problem,
-      });
-      return { n, low: problem.k, upp: problem.l, macheps: source.macheps, int, hr: ar, hi: ai };
-    },
-    special: awkwardComplex.map(({ name, parts }) => ({
-      name,
-      args(source) {
-        const { hr, hi } = parts(source);
-        return { ...primary(source, hr.length), int: list(hr.length, (i) => i + 1), hr, hi };
+  withSigns(
+    trial({
+      procedure: "II/15:comlr2",
+      generate(source, n) {
+        const problem = complexCase(source, n);
+        const { ar, ai, int } = source.call<{ ar: Dense; ai: Dense; int: number[] }>(
+          "II/13:comhes",
+          {
+            ...problem,
+          },
+        );
+        return { n, low: problem.k, upp: problem.l, macheps: source.macheps, int, hr: ar, hi: ai };
       },
-    })),
-    unreached: neverFails,
-    judge(args, r: Roots & { vr: Dense; vi: Dense }, eps) {
-      const h = { re: hessenbergPart(args.hr), im: hessenbergPart(args.hi) };
-      const v = eliminations(blockOf(args), { re: args.hr, im: args.hi }, args.int);
-      return judgeSystem(h, v, r, stacked({ re: r.vr, im: r.vi }), eps);
-    },
-  }),
+      special: awkwardComplex.map(({ name, parts }) => ({
+        name,
+        args(source) {
+          const { hr, hi } = parts(source);
+          return { ...primary(source, hr.length), int: list(hr.length, (i) => i + 1), hr, hi };
+        },
+      })),
+      unreached: neverFails,
+      judge(args, r: Roots & { vr: Dense; vi: Dense }, eps) {
+        const h = { re: hessenbergPart(args.hr), im: hessenbergPart(args.hi) };
+        const v = eliminations(blockOf(args), { re: args.hr, im: args.hi }, args.int);
+        return judgeSystem(h, v, r, stacked({ re: r.vr, im: r.vi }), eps);
+      },
+    }),
+  ),
 
   transTrial(
     "elmtrans",
@@ -111,30 +117,45 @@ const trials: Trial[] = [
   transTrial("dirtrans", "dirhes", (args) => permutedTriangle(blockOf(args), args.h, args.int)),
   transTrial("ortrans", "orthes", (args) => reflections(blockOf(args), args.h, args.d)),
 
-  trial({
-    procedure: "II/15:hqr2",
-    generate(source, n) {
-      const [reduction, trans] = source.pick([
-        ["elmhes", "elmtrans"],
-        ["orthes", "ortrans"],
-      ]);
-      const stored = reduced(source, reduction, realCase(source, n));
-      const { v } = source.call<{ v: Dense }>(`II/15:${trans}`, stored);
-      return { n, low: stored.low, upp: stored.upp, macheps: source.macheps, h: stored.h, vecs: v };
-    },
-    special: Object.entries(awkward).map(([name, make]) => ({
-      name,
-      args(source) {
-        const h = make(source);
-        return { ...primary(source, h.length), h: unsetBelow(h), vecs: unit(h.length) };
+  withSigns(
+    trial({
+      procedure: "II/15:hqr2",
+      generate(source, n) {
+        const [reduction, trans] = source.pick([
+          ["elmhes", "elmtrans"],
+          ["orthes", "ortrans"],
+        ]);
+        const stored = reduced(source, reduction, realCase(source, n));
+        const { v } = source.call<{ v: Dense }>(`II/15:${trans}`, stored);
+        return {
+          n,
+          low: stored.low,
+          upp: stored.upp,
+          macheps: source.macheps,
+          h: stored.h,
+          vecs: v,
+        };
       },
-    })),
-    unreached: neverFails,
-    judge: ({ h, vecs }, r: Roots & { vecs: Dense; cnt: number[] }, eps) => ({
-      ...judgeSystem(asComplex(hessenbergPart(h)), asComplex(vecs), r, unpaired(r.vecs, r.wi), eps),
-      ...judgePairs(r),
+      special: Object.entries(awkward).map(([name, make]) => ({
+        name,
+        args(source) {
+          const h = make(source);
+          return { ...primary(source, h.length), h: unsetBelow(h), vecs: unit(h.length) };
+        },
+      })),
+      unreached: neverFails,
+      judge: ({ h, vecs }, r: Roots & { vecs: Dense; cnt: number[] }, eps) => ({
+        ...judgeSystem(
+          asComplex(hessenbergPart(h)),
+          asComplex(vecs),
+          r,
+          unpaired(r.vecs, r.wi),
+          eps,
+        ),
+        ...judgePairs(r),
+      }),
     }),
-  }),
+  ),
 ];
 
 export default trials;

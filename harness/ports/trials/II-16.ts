@@ -1,6 +1,7 @@
 import { hessenbergPart, powerSumRatio, rootRatio } from "../maths/unsymmetric.js";
 import { trial, type Trial } from "../trial.js";
 import { awkwardComplex, neverFails, type Roots } from "./hessenberg.js";
+import { withSigns } from "./signs.js";
 
 const trials: Trial[] = [
   trial({
@@ -28,4 +29,4 @@ const trials: Trial[] = [
   }),
 ];
 
-export default trials;
+export default trials.map(withSigns);

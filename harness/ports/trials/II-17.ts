@@ -1,11 +1,22 @@
 import { diagonal, embedded, list, norm, table, zeros, type Dense } from "../maths/dense.js";
 import { ratio } from "../maths/residuals.js";
+import type { Source } from "../source.js";
 import { trial, type Trial } from "../trial.js";
 import { judgeSimilarity, separated } from "./norm-reducing.js";
 
 const chosen = (name: string, a: Dense, z: Dense = zeros(a.length)) => ({
   name,
   args: () => ({ n: a.length, a, z }),
+});
+
+/** Far from normal: each diagonal is 2^g times the one below. It needs some 20 of the 35 sweeps. */
+const lopsided = (n: number, g: number) => ({
+  name: `lopsided, of order ${n}`,
+  args(source: Source) {
+    const part = (): Dense =>
+      source.matrix(n).map((row, i) => row.map((x, j) => x * 2 ** (g * (j - i))));
+    return { n, a: part(), z: part() };
+  },
 });
 
 const trials: Trial[] = [
@@ -23,6 +34,7 @@ const trials: Trial[] = [
       chosen("a repeated root", [[2, 1, 1], [1, 2, 1], [1, 1, 2]]),
       chosen("a Jordan block of order 2", [[1, 1], [0, 1]]),
       chosen("a Jordan block of order 3", [[0, 1, 0], [0, 0, 1], [0, 0, 0]]),
+      lopsided(6, 3), lopsided(7, 3), lopsided(8, 2), lopsided(10, 2),
     ],
     judge({ n, a, z }, r: { a: Dense; z: Dense; t: Dense; u: Dense }, eps) {
       const distances = table(n, n, (i, j) =>

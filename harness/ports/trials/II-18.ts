@@ -1,109 +1,15 @@
-import {
-  columnOf,
-  diagonal,
-  embedded,
-  list,
-  norm,
-  table,
-  unit,
-  zeros,
-  type Dense,
-} from "../maths/dense.js";
-import { holds, orthogonalityRatio, ratio, similarityRatio } from "../maths/residuals.js";
-import { spectrumRatio, tridiagonal, tridiagonalEigenvalues } from "../maths/tridiagonal.js";
+import { columnOf, embedded, list, norm, table, unit, zeros, type Dense } from "../maths/dense.js";
+import { holds, ratio, similarityRatio, THRESHOLD } from "../maths/residuals.js";
 import type { Source } from "../source.js";
 import { trial, type Ratios, type Trial } from "../trial.js";
-import { tridiagonals, withExactSquares, type Tridiagonal } from "./symmetric.js";
-
-interface Interval {
-  n: number;
-  lb: number;
-  ub: number;
-  macheps: number;
-  eps1: number;
-  c: number[];
-  b: number[];
-  beta: number[];
-  m: number;
-}
-
-interface Pairs extends Pick<Interval, "b" | "beta" | "m"> {
-  root: number[];
-  vec: Dense;
-  count: number[];
-}
-
-/** A case is made of doubles, so a longer machine cannot be held to its own precision. */
-const precision = (source: Source): number => Math.max(source.macheps, 2 ** -52);
+import { withSigns } from "./signs.js";
+import { precision, tristurm } from "./tristurm.js";
 
 /** The listing loses the vector of a root that is a few roundings off. Random cases allow for that. */
 const lenient = <Args extends Chosen>(args: Args, source: Source): Args => ({
   ...args,
   macheps: 8 * precision(source),
 });
-
-/** An interval that holds every root, and is not much wider. */
-function interval({ n, d, e }: Tridiagonal, macheps: number): Interval {
-  const b = [0, ...e.slice(1)];
-  const ub = 2 ** Math.ceil(Math.log2(1.1 * norm(tridiagonal(d, b)) || 1));
-  return {
-    n,
-    lb: -ub,
-    ub,
-    macheps,
-    eps1: (macheps * ub) / 64,
-    c: d,
-    b,
-    beta: b.map((x) => x * x),
-    m: n,
-  };
-}
-
-function judgePairs({ n, lb, ub, macheps, c, b, beta }: Interval, r: Pairs, eps: number): Ratios {
-  const t = tridiagonal(c, b, n);
-  const truth = tridiagonalEigenvalues(t);
-  // A root within rounding of an end may fall on either side of it, unless it stands alone in its block.
-  const blur = t.every((row, i) => row.every((x, j) => i === j || x === 0))
-    ? 0
-    : 8 * n * eps * norm(t);
-  const roots = blur === 0 ? c.slice(0, n) : truth;
-  const below = (x: number): number => roots.filter((root) => root < x).length;
-  const found = r.root.toSorted((x, y) => x - y);
-  const runs = list(n + 1, (first) => first).filter(
-    (first) =>
-      first >= below(lb - blur) &&
-      first <= below(lb + blur) &&
-      first + r.m >= below(ub - blur) &&
-      first + r.m <= below(ub + blur),
-  );
-  const cleared = (i: number): boolean => r.b[i] === 0 && r.beta[i] === 0;
-  const negligible = (i: number): number =>
-    Math.abs(b[i]) / (macheps * (Math.abs(c[i]) + Math.abs(c[i - 1]))) || 0;
-  return {
-    roots:
-      lb > ub
-        ? holds(r.m === 0)
-        : Math.min(
-            ...runs.map((first) => spectrumRatio(found, truth.slice(first, first + r.m), t, eps)),
-          ),
-    m: holds(r.root.length === r.m && r.count.length === r.m),
-    "TV − VΛ": similarityRatio(t, r.vec, diagonal(r.root), eps),
-    "unit length": Math.max(
-      0,
-      ...r.root.map((_, j) => ratio(norm(columnOf(r.vec, j)) - 1, n * eps)),
-    ),
-    // Vectors whose roots are 10⁻³ of the norm apart are not orthogonalised.
-    "VᵀV − I": orthogonalityRatio(r.vec, 1000 * eps),
-    counts: holds(r.count.every((its) => Number.isInteger(its) && its >= 0 && its <= 5)),
-    "b and beta": holds(
-      b.every((x, i) =>
-        cleared(i)
-          ? beta[i] === 0 || Math.abs(x) <= 2 * n * macheps * norm(t)
-          : negligible(i) > 0.5 && r.b[i] === x && r.beta[i] === beta[i],
-      ),
-    ),
-  };
-}
 
 interface Roots {
   wr: number[];
@@ -128,6 +34,16 @@ function judgeVectors(
 ): Ratios {
   const worst = (ratios: number[]): number => Math.max(0, ...ratios);
   const column = (v: number[]): Dense => v.map((x) => [x]);
+  const earlier = (k: number): number[] => picked(c).filter((i) => i < k);
+  // The step that parts two roots is in proportion to the leading block, which may be zero.
+  const mustMove = (k: number): boolean =>
+    list(k + 1, (i) => [a[i], a[n + i]].some((row) => norm(row.slice(0, k + 1)) > 0)).includes(
+      true,
+    );
+  const isAlone = (k: number): boolean =>
+    earlier(k).every(
+      (i) => Math.hypot(wr[i] - wr[k], wi[i] - wi[k]) > THRESHOLD * n * eps * norm(a),
+    );
   return {
     "Az − λz": worst(
       vectors.map(({ k, re, im }) =>
@@ -143,6 +59,12 @@ function judgeVectors(
         ),
       ),
     ),
+    "equal roots moved apart": holds(
+      picked(c).every(
+        (k) => !mustMove(k) || earlier(k).every((i) => moved[i] !== moved[k] || wi[i] !== wi[k]),
+      ),
+    ),
+    "lone roots not moved": holds(picked(c).every((k) => !isAlone(k) || moved[k] === wr[k])),
     wr: worst(
       wr.map((x, k) =>
         c[k]
@@ -158,7 +80,7 @@ const picked = (c: boolean[]): number[] => c.flatMap((wanted, k) => (wanted ? [k
 function afterHqr(
   source: Source,
   a: Dense,
-  wanted: () => boolean = () => true,
+  wanted: (k: number) => boolean = () => true,
 ): Chosen & { a: Dense } {
   const [n, macheps] = [a.length, source.macheps];
   const { wr, wi } = source.call<Roots>("II/14:hqr", { n, macheps, h: a });
@@ -170,7 +92,7 @@ function afterComlr(
   source: Source,
   ar: Dense,
   ai: Dense,
-  wanted: () => boolean = () => true,
+  wanted: (k: number) => boolean = () => true,
 ): Chosen & { ar: Dense; ai: Dense } {
   const [n, macheps] = [ar.length, source.macheps];
   const { wr, wi } = source.call<Roots>("II/16:comlr", { n, macheps, hr: ar, hi: ai });
@@ -200,56 +122,14 @@ const chosen: Record<string, Dense> = {
   "Frank's matrix": hessenberg(table(6, 6, (i, j) => 6 - Math.max(i, j))),
 };
 
+/** A root whose twin is not chosen is not moved, and so meets a zero pivot. */
+const later =
+  (a: Dense) =>
+  (k: number): boolean =>
+    k >= Math.floor(a.length / 2);
+
 const trials: Trial[] = [
-  trial({
-    procedure: "II/18:tristurm",
-    generate(source, n) {
-      const all = interval(withExactSquares(source, n), precision(source));
-      const [lb, ub] = source.pick([
-        [-1, 1],
-        [-1, 1],
-        [-1, 1 / 16],
-        [-1 / 8, 1],
-        [-1 / 4, 1 / 4],
-      ]);
-      return {
-        ...all,
-        lb: lb * all.ub,
-        ub: ub * all.ub,
-        eps1: source.pick([0, all.eps1, all.eps1]),
-      };
-    },
-    special: [
-      ...Object.entries(tridiagonals).map(([name, t]) => ({
-        name,
-        args: ({ macheps }: Source) => interval(t, macheps),
-      })),
-      {
-        name: "roots at both ends",
-        args: ({ macheps }) => ({
-          ...interval({ n: 3, d: [2, 1, 3], e: [0, 0, 0] }, macheps),
-          lb: 1,
-          ub: 3,
-          m: 2,
-        }),
-      },
-      {
-        name: "no root in the interval",
-        args: ({ macheps }) => ({
-          ...interval(tridiagonals["constant diagonals"], macheps),
-          lb: 5,
-          ub: 6,
-          m: 0,
-        }),
-      },
-      {
-        name: "too little room",
-        exit: "fail",
-        args: ({ macheps }) => ({ ...interval(tridiagonals["equal blocks"], macheps), m: 5 }),
-      },
-    ],
-    judge: judgePairs,
-  }),
+  tristurm,
   trial({
     procedure: "II/18:invit",
     generate: (source, n) =>
@@ -257,10 +137,10 @@ const trials: Trial[] = [
         afterHqr(source, source.hessenberg(n), () => source.random() < 0.75),
         source,
       ),
-    special: Object.entries(chosen).map(([name, a]) => ({
-      name,
-      args: (source) => afterHqr(source, a),
-    })),
+    special: Object.entries(chosen).flatMap(([name, a]) => [
+      { name, args: (source: Source) => afterHqr(source, a) },
+      { name: `${name}, the later roots`, args: (source: Source) => afterHqr(source, a, later(a)) },
+    ]),
     judge(args, r: { wr: number[]; z: Dense }, eps) {
       const { n, c, a, wi } = args;
       const vectors = picked(c)
@@ -288,6 +168,10 @@ const trials: Trial[] = [
     special: Object.entries(chosen).flatMap(([name, a]) => [
       { name, args: (source: Source) => afterComlr(source, a, zeros(a.length)) },
       {
+        name: `${name}, the later roots`,
+        args: (source: Source) => afterComlr(source, a, zeros(a.length), later(a)),
+      },
+      {
         name: `${name}, times i`,
         args: (source: Source) => afterComlr(source, zeros(a.length), a),
       },
@@ -309,4 +193,4 @@ const trials: Trial[] = [
   }),
 ];
 
-export default trials;
+export default trials.map(withSigns);

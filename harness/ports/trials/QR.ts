@@ -1,4 +1,4 @@
-import { norm, table, zeros, type Dense } from "../maths/dense.js";
+import { list, norm, table, zeros, type Dense } from "../maths/dense.js";
 import type { Source } from "../source.js";
 import { trial, type Trial } from "../trial.js";
 import { hessenbergOf, judgeRoots, judgeStep, type Roots } from "./qr-judges.js";
@@ -144,7 +144,18 @@ const trials: Trial[] = [
       const a = source.hessenberg(n);
       return { a, n, ...pair(source), delta: negligible(source, a) };
     },
-    special: split((source, a) => ({ a, n: a.length, ...pair(source), delta: 2 ** -50 })),
+    special: [
+      ...split((source, a) => ({ a, n: a.length, ...pair(source), delta: 2 ** -50 })),
+      // No one element is below delta, but two together may be: the test for p is in the balance.
+      ...list(12, (k) => ({
+        name: `a coarse delta ${k + 1}`,
+        args(source: Source) {
+          const small = (): number => (source.pick([-1, 1]) * source.integer(64, 127)) / 1024;
+          const a = withSubdiagonal(source, ...list(4 + (k % 2), small));
+          return { a, n: a.length, ...pair(source), delta: 2 ** -5 };
+        },
+      })),
+    ],
     judge({ a, n, sigma, rho, delta }, r: { a: Dense }, eps) {
       const start = startOf(a, n, delta, (p) => {
         const gamma1 = a[p][p] * (a[p][p] - sigma) + a[p][p + 1] * a[p + 1][p] + rho;

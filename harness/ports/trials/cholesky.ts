@@ -1,6 +1,6 @@
 /** The trials that I/1 and I/2 share: both print choldet1, cholsol1 and cholinversion1. */
 import { fromLower, fromUpper, list, table, transpose, unit, type Dense } from "../maths/dense.js";
-import { determinantRatio, distanceRatio, productRatio } from "../maths/residuals.js";
+import { determinantRatio, distanceRatio, holds, productRatio } from "../maths/residuals.js";
 import type { Source } from "../source.js";
 import { trial, type Ratios, type Trial } from "../trial.js";
 
@@ -31,6 +31,7 @@ const factorOf = (a: Dense, p: readonly number[]): Dense =>
 export function judgeFactor(a: Dense, l: Dense, d1: number, d2: number, eps: number): Ratios {
   return {
     "LLᵀ − A": productRatio(l, transpose(l), a, eps),
+    "positive diagonal": holds(l.every((row, i) => row[i] > 0)),
     determinant: determinantRatio(
       d1,
       d2,

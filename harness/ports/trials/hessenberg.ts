@@ -62,6 +62,11 @@ export const awkward: Record<string, (source: Source) => Dense> = {
     [1, 4],
     [1, 1],
   ],
+  "a real root equal to the diagonal of a pair": () => [
+    [1, -2, 1],
+    [2, 1, 3],
+    [0, 0, 1],
+  ],
   "two equal complex pairs": () => [
     [1, -2, 1, 3],
     [2, 1, -1, 2],

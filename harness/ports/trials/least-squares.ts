@@ -41,5 +41,28 @@ export function judgeFit({ a, b }: System, x: Dense, eps: number): Ratios {
     const allowed = a.length * eps * (norm(a) * norm(xk) + norm(bk));
     return ratio(norm(product(transpose(a), residual)), norm(a) * allowed);
   });
-  return { "Aᵀ(AX − B)": Math.max(0, ...ratios) };
+  return {
+    "Aᵀ(AX − B)": Math.max(0, ...ratios),
+    ...(a.length === width(a) && judgeEachRow({ a, b }, x, eps)),
+  };
+}
+
+/** Refinement, even in single length, satisfies each equation of a square system on its own scale. */
+export function judgeEachRow({ a, b }: System, x: Dense, eps: number): Ratios {
+  const residuals = product(a, x, b);
+  const ratios = table(a.length, width(b), (i, k) =>
+    ratio(
+      residuals[i][k],
+      a.length * eps * (norm(a[i]) * norm(columnOf(x, k)) + Math.abs(b[i][k])),
+    ),
+  );
+  return { "each row of AX − B": Math.max(0, ...ratios.flat()) };
+}
+
+/** A square system whose first rows are light, by that share of the digits: only refinement meets them. */
+export function lightRows(source: Source, n: number, light: number, share: number): System {
+  const weight = 2 ** Math.round(share * Math.log2(source.macheps));
+  const weighted = (m: Dense): Dense =>
+    m.map((row, i) => row.map((x) => (i < light ? x * weight : x)));
+  return { a: weighted(source.fullRank(n)), b: weighted(source.matrix(n, 2)) };
 }

@@ -9,6 +9,7 @@ import {
 } from "../maths/tridiagonal.js";
 import type { Source } from "../source.js";
 import { trial, type Ratios, type Trial } from "../trial.js";
+import { withSigns } from "./signs.js";
 
 export interface Tridiagonal {
   n: number;
@@ -153,5 +154,5 @@ export function qlTrials(values: string, vectors: string, whyNoFailure: string):
         };
       },
     }),
-  ];
+  ].map(withSigns);
 }
