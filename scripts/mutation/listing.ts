@@ -15,7 +15,7 @@ export const isAssignment = (node: ts.Node): node is ts.BinaryExpression =>
   node.operatorToken.kind >= K.FirstAssignment &&
   node.operatorToken.kind <= K.LastAssignment;
 
-const calls = (node: ts.Node, name: string): node is ts.CallExpression =>
+const calls = (node: ts.Node, name: string): boolean =>
   ts.isCallExpression(node) && node.expression.getText() === name;
 
 export class Listing {
@@ -145,7 +145,7 @@ export class Listing {
     if (this.nodes.has(node)) return;
     this.nodes.add(node);
     if (ts.isIdentifier(node)) this.use(this.declarationOf(node));
-    else if (calls(node, "procedure")) this.visit(node.arguments[0]);
+    else if (ts.isCallExpression(node) && calls(node, "procedure")) this.visit(node.arguments[0]);
     else if (ts.isBlock(node)) {
       for (const statement of node.statements) {
         // What follows `if (!options.observe) continue` is never run.

@@ -31,7 +31,14 @@ function unguarded(body: (...args: unknown[]) => unknown, heading: algol.Heading
   return Object.assign(call, { heading, check: algol.procedure(body, heading).check });
 }
 
-const runtime: Exports = { ...algol, procedure: unguarded, halt: () => {} };
+/** Where the machine stops, a port goes on with NaN or Infinity. */
+const runtime: Exports = {
+  ...algol,
+  procedure: unguarded,
+  halt: () => {},
+  sqrt: Math.sqrt,
+  ln: Math.log,
+};
 
 function compile(source: string): Module {
   const { code } = transformSync(source, { loader: "ts", format: "cjs" });
