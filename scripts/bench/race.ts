@@ -1,0 +1,89 @@
+/** The libraries take turns at one job, and each is credited with its best turn. */
+import { THRESHOLD } from "../../harness/ports/maths/residuals.js";
+import { Child, CutOff } from "./child.js";
+import { inputOf, jobs, type JobName } from "./jobs.js";
+
+export interface Runner {
+  /** The seconds of one call, out of so many. */
+  time(calls: number): Promise<number>;
+  answer(): Promise<unknown>;
+  stop(): void;
+}
+
+/** Times in seconds, or why there are none. */
+export type Outcome = { first: number; best: number } | { fault: string; cutOff: boolean };
+
+export interface Rules {
+  rounds: number;
+  /** The seconds that a turn may take. */
+  limit: number;
+}
+
+/** A turn has as many calls as fill these seconds. */
+const TURN = 0.04;
+
+/** One that is so many times slower than the leader, and has had these seconds, takes no more turns. */
+const HOPELESS = { times: 10, seconds: 2 };
+
+const PATIENCE = 120;
+
+/** Gives nothing if the library does not do the job. */
+export async function libraryRunner(
+  library: string,
+  job: JobName,
+  n: number,
+  { limit }: Rules,
+): Promise<Runner | undefined> {
+  const child = new Child();
+  const entered = await child.ask(PATIENCE, "enter", library, job, n).catch((error: unknown) => {
+    child.stop();
+    throw error;
+  });
+  if (!entered) return void child.stop();
+  return {
+    time: (calls) => child.ask(limit, "time", calls),
+    answer: () => child.ask(PATIENCE, "answer"),
+    stop: () => child.stop(),
+  };
+}
+
+export function isRight(job: JobName, n: number, answer: unknown): boolean {
+  const ratios = jobs[job].check(inputOf(job, n), answer as never);
+  return ratios.every((ratio) => ratio <= THRESHOLD);
+}
+
+export async function race(
+  job: JobName,
+  n: number,
+  runners: ReadonlyMap<string, Runner>,
+  { rounds }: Rules,
+): Promise<Map<string, Outcome>> {
+  const outcomes = new Map<string, Outcome>();
+  const running = new Map([...runners].map(([name, runner]) => [name, { runner, spent: 0 }]));
+  let leader = Infinity;
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, state] of running) {
+      const before = outcomes.get(name) as { first: number; best: number } | undefined;
+      const calls = before ? Math.ceil(TURN / Math.max(before.best, 1e-6)) : 1;
+      try {
+        const seconds = await state.runner.time(calls);
+        if (!before && !isRight(job, n, await state.runner.answer()))
+          throw new Error("wrong answer");
+        const best = Math.min(seconds, before?.best ?? Infinity);
+        outcomes.set(name, { first: before?.first ?? seconds, best });
+        leader = Math.min(leader, best);
+        state.spent += seconds * calls;
+        const far = best > HOPELESS.times * leader && state.spent > HOPELESS.seconds;
+        if (!far || round === 0) continue;
+      } catch (error) {
+        const cutOff = error instanceof CutOff;
+        console.error(`  ${name}: ${(error as Error).message.split("\n")[0].slice(0, 100)}`);
+        outcomes.set(name, { fault: cutOff ? error.message : "no right answer", cutOff });
+      }
+      state.runner.stop();
+      running.delete(name);
+    }
+  }
+  for (const { runner } of running.values()) runner.stop();
+  return outcomes;
+}
