@@ -42,6 +42,12 @@ function add(a: number, b: number): number {
 function mul(a: number, b: number): number {
   const e = exponentOf(a) - 36;
   const f = exponentOf(b) - 36;
+  if (Math.abs(e + f) < 900) {
+    // The host's product will do, unless it is a tie.
+    const q = a * b * pow2(-36 - e - f);
+    const n = Math.floor(q + 0.5);
+    if (n - q < 0.5) return n * pow2(e + f + 36);
+  }
   return limit(ldexp(nearest(oddProduct(a / pow2(e), b / pow2(f)) / WORD), e + f + 36));
 }
 

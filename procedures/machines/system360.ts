@@ -25,20 +25,38 @@ const places = (x: Dyadic, digits: number, c: number): Dyadic =>
 const halve = (x: Dyadic, digits: number): Dyadic =>
   places(dyadic.shift(x, -1), digits, characteristic(x));
 
-/** The hardware, with 0 or 1 guard digits and no bound on the exponent. */
+// The commonest orders use that m has just 14 hexadecimal digits, and that BigInt division chops.
+
+const SIXTEEN_TO = Array.from({ length: 17 }, (_, k) => 16n ** BigInt(k));
+
+/** m × 2^e, with e a multiple of 4, shifted by whole digits until it has 14. */
+function normalised(m: bigint, e: number): Dyadic {
+  if (m === 0n) return dyadic.ZERO;
+  const size = dyadic.magnitude(m);
+  let digits = 14;
+  while (size >= SIXTEEN_TO[digits]) digits++;
+  while (size < SIXTEEN_TO[digits - 1]) digits--;
+  if (digits > 14) m /= SIXTEEN_TO[digits - 14];
+  if (digits < 14) m *= SIXTEEN_TO[14 - digits];
+  return { m, e: e + 4 * (digits - 14) };
+}
+
+/** The hardware, with 0 or 1 guard digits and no bound on the exponent. Operands are normalised. */
 class Unit {
   constructor(private readonly guardDigits: number) {}
 
   add(x: Dyadic, y: Dyadic): Dyadic {
-    if (x.m === 0n || y.m === 0n) return dyadic.sum(x, y);
-    const c = Math.max(characteristic(x), characteristic(y));
-    const digits = 14 + this.guardDigits;
-    return long(dyadic.sum(places(x, digits, c), places(y, digits, c)));
+    if (x.m === 0n || y.m === 0n) return x.m === 0n ? y : x;
+    if (x.e < y.e) return this.add(y, x);
+    const shift = SIXTEEN_TO[Math.min((x.e - y.e) >> 2, 16)];
+    if (this.guardDigits === 0) return normalised(x.m + y.m / shift, x.e);
+    return normalised(16n * x.m + (16n * y.m) / shift, x.e - 4);
   }
 
   multiply(x: Dyadic, y: Dyadic): Dyadic {
-    const c = characteristic(x) + characteristic(y);
-    return long(places(dyadic.product(x, y), 14 + this.guardDigits, c));
+    const m = x.m * y.m;
+    const lost = this.guardDigits === 0 ? 56n : 52n;
+    return normalised(m < 0n ? -(-m >> lost) : m >> lost, x.e + y.e + 56 - 4 * this.guardDigits);
   }
 
   /** A linear first guess, two Newton steps in short precision and two in long. */
@@ -56,8 +74,8 @@ class Unit {
     }
     // Short orders leave the register's low half alone, and it still holds the end of p.
     y = long(dyadic.sum(y, { m: p.m & 0xffffffffn, e: 4 * (characteristic(s) - 14) }));
-    y = halve(this.add(y, divide(x, y)), 14);
-    return this.add(y, halve(this.add(divide(x, y), dyadic.negate(y)), 14));
+    y = long(halve(this.add(y, divide(x, y)), 14));
+    return this.add(y, long(halve(this.add(divide(x, y), dyadic.negate(y)), 14)));
   }
 
   /** Sixteen digits, by multiplying with powers of ten until the fraction is a whole number. */
@@ -95,12 +113,15 @@ export function system360(
   };
   const { plain, pack } = wideMachine(design);
   const unit = new Unit(guardDigits);
-  const result = (x: Dyadic): WideReal => pack(fit(x, design));
+  // The characteristic of a normalised x is (x.e + 56) / 4.
+  const result = (x: Dyadic): WideReal => pack(Math.abs(x.e + 56) < 4 * 64 ? x : fit(x, design));
   return {
     ...plain,
     add: (a, b) => result(unit.add(unpack(a), unpack(b))),
     sub: (a, b) => result(unit.add(unpack(a), dyadic.negate(unpack(b)))),
     mul: (a, b) => result(unit.multiply(unpack(a), unpack(b))),
+    neg: (a) => pack(dyadic.negate(unpack(a))),
+    abs: (a) => (unpack(a).m < 0n ? pack(dyadic.negate(a)) : a),
     sqrt: (a) => result(unit.sqrt(unpack(a))),
     print: (a, place) => roundToPlace(unit.numeral(unpack(a)), place),
   };

@@ -6,8 +6,8 @@ import type { Machine } from "./machine.js";
 
 /** The immutable real m × 2^e. As a string it loses no bit; as a number it is the nearest double. */
 export class WideReal implements Dyadic {
-  readonly m: bigint;
-  readonly e: number;
+  declare readonly m: bigint;
+  declare readonly e: number;
   readonly #format: (a: WideReal) => string;
 
   constructor({ m, e }: Dyadic, format: (a: WideReal) => string) {
