@@ -33,9 +33,10 @@ export function lapackRunner(program: string, job: JobName, n: number): Runner |
   if (job === "kdf9") return undefined;
   const { a, b } = inputOf(job, n);
   const input = Float64Array.from([...transpose(a), b].flat());
-  let out: Float64Array;
+  let out = Float64Array.of(Infinity);
   return {
-    async time(calls) {
+    async time(seconds) {
+      const calls = 1 + Math.floor(seconds / Math.max(out[0], 1e-6));
       const options = { input, maxBuffer: Infinity };
       const bytes = execFileSync(program, [job, String(n), String(calls)], options);
       out = new Float64Array(Uint8Array.from(bytes).buffer);

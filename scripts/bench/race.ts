@@ -4,8 +4,8 @@ import { Child, CutOff } from "./child.js";
 import { inputOf, jobs, type JobName } from "./jobs.js";
 
 export interface Runner {
-  /** The seconds of one call, out of so many. */
-  time(calls: number): Promise<number>;
+  /** Makes calls for about so many seconds, and at least one. Gives the seconds of one. */
+  time(seconds: number): Promise<number>;
   answer(): Promise<unknown>;
   stop(): void;
 }
@@ -15,12 +15,15 @@ export type Outcome = { first: number; best: number } | { fault: string; cutOff:
 
 export interface Rules {
   rounds: number;
-  /** The seconds that a turn may take. */
+  /** The seconds that a call may take. */
   limit: number;
 }
 
-/** A turn has as many calls as fill these seconds. */
+/** A turn has as many calls as fill these seconds. The first has one call. */
 const TURN = 0.04;
+
+/** The second turn is longer, for the engine to finish compiling. */
+const WARMING = 1;
 
 /** One that is so many times slower than the leader, and has had these seconds, takes no more turns. */
 const HOPELESS = { times: 10, seconds: 2 };
@@ -41,7 +44,7 @@ export async function libraryRunner(
   });
   if (!entered) return void child.stop();
   return {
-    time: (calls) => child.ask(limit, "time", calls),
+    time: (seconds) => child.ask(limit + seconds, "time", seconds),
     answer: () => child.ask(PATIENCE, "answer"),
     stop: () => child.stop(),
   };
@@ -64,15 +67,15 @@ export async function race(
   for (let round = 0; round < rounds; round++) {
     for (const [name, state] of running) {
       const before = outcomes.get(name) as { first: number; best: number } | undefined;
-      const calls = before ? Math.ceil(TURN / Math.max(before.best, 1e-6)) : 1;
+      const turn = [0, WARMING][round] ?? TURN;
       try {
-        const seconds = await state.runner.time(calls);
+        const seconds = await state.runner.time(turn);
         if (!before && !isRight(job, n, await state.runner.answer()))
           throw new Error("wrong answer");
         const best = Math.min(seconds, before?.best ?? Infinity);
         outcomes.set(name, { first: before?.first ?? seconds, best });
         leader = Math.min(leader, best);
-        state.spent += seconds * calls;
+        state.spent += Math.max(seconds, turn);
         const far = best > HOPELESS.times * leader && state.spent > HOPELESS.seconds;
         if (!far || round === 0) continue;
       } catch (error) {

@@ -15,10 +15,14 @@ const requests = {
     if (entry) call = () => entry(input);
     return entry !== undefined;
   },
-  time: (calls: number): number =>
-    timed(() => {
-      for (let k = 0; k < calls; k++) last = call();
-    }) / calls,
+  time(seconds: number): number {
+    const end = performance.now() + seconds * 1e3;
+    let calls = 0;
+    const total = timed(() => {
+      for (; calls === 0 || performance.now() < end; calls++) last = call();
+    });
+    return total / calls;
+  },
   answer: (): unknown => last(),
   measure,
 };
