@@ -36,3 +36,12 @@ test("II/11: balbak refuses an interchange that is no row", () => {
     expect(call("balbak", args).error).toContain("d[2] must satisfy");
   }
 });
+
+test("II/11: a vanished column does not stop the run if r/b underflows too", () => {
+  const a = [
+    [0, 2 ** -1000, 1],
+    [0, 0, Number.MIN_VALUE],
+    [2 ** -1000, 0, 0],
+  ];
+  expect(call("balance", { n: 3, b: 2, a }).results?.d).toEqual([2 ** 500, 1, 1]);
+});

@@ -42,18 +42,27 @@ test("II/18: tristurm marks the vector that it could not accept", () => {
   expect(call("tristurm", inputOf("graded-cluster")).results.count).toEqual([1, 2, 3, 6]);
 });
 
+test("II/18: at fail, tristurm has stored no root beyond that of the rejected vector", () => {
+  const { m, root } = call("tristurm", inputOf("roots-at-fail")).results;
+  expect([m, root]).toEqual([2, [expect.closeTo((5 - Math.sqrt(5)) / 2, 12), null]]);
+});
+
 test("II/18: a reversed interval has −1 roots, or none if amended", () => {
   expect(resultsOf("tristurm", inputOf("reversed-interval")).m).toBe(-1);
   expect(resultsOf("tristurm", inputOf("reversed-interval"), amended).m).toBe(0);
 });
 
-test("II/18: tristurm stops if its blocks hold more roots than it counted", () => {
+test("II/18: tristurm stops if uncounted roots would overrun its arrays, and only then", () => {
   // A negative beta makes the count fall in the second block, which hides the root of the first.
   const t = { n: 3, c: [0.5, 0, 3], b: [0, 0, 1], beta: [0, 0, -1] };
   const args = { ...t, lb: 0.125, ub: 1, macheps: 2 ** -39, eps1: 0, m: 0 };
   expect(call("tristurm", args, { machine: "kdf9" }).error).toContain(
     "more roots than were counted",
   );
+  expect(call("tristurm", { ...args, m: 1 }, { machine: "kdf9" })).toMatchObject({
+    exit: null,
+    results: { m: 0 },
+  });
 });
 
 test.each([

@@ -86,11 +86,11 @@ export function balance(
         c = c + abs(a[j][i]);
         r = r + abs(a[i][j]);
       }
-      if (c === 0 || r === 0) {
-        if (options.amended) continue;
+      if (options.amended && (c === 0 || r === 0)) continue;
+      let g: real = r / b;
+      if (r === 0 || (c === 0 && g > 0)) {
         halt("a row or column has underflowed to zero, so the loop at L3 or L4 would never end");
       }
-      let g: real = r / b;
       let f: real = 1;
       const s: real = c + r;
       L3: while (c < g) {

@@ -67,10 +67,10 @@ export function tristurm(
     if (abs(b[i]) <= macheps * (abs(c[i]) + abs(c[i - 1]))) b[i] = beta[i] = 0.0;
   }
   if (options.amended) splitWithin(workingTolerance(1, n, c, b, macheps, eps1), n, b, beta);
-  let r: integer = m.value;
+  const room: integer = m.value;
   m.value = sturmcnt(1, n, c, b, beta, ub) - sturmcnt(1, n, c, b, beta, lb);
   if (options.amended && lb > ub) m.value = 0;
-  if (m.value > r) fail();
+  if (m.value > room) fail();
 
   const [x, wu, d, e, f, y, z] = [
     vector(n),
@@ -83,13 +83,13 @@ export function tristurm(
   ];
   const int = booleanVector(n);
   let q: integer = 0;
-  r = 1;
+  let r: integer = 1;
   nextp: do {
     const p: integer = q + 1;
     sub: for (q = p; q <= n - 1; q++) if (abs(b[q + 1]) === 0.0) break sub;
     if (p === q) {
       if (lb <= c[p] && c[p] < ub) {
-        if (r > m.value) halt(MISCOUNTED);
+        if (r > room) halt(MISCOUNTED);
         for (let i: integer = 1; i <= n; i++) vec[i][r] = 0.0;
         root[r] = c[p];
         vec[p][r] = 1.0;
@@ -101,7 +101,7 @@ export function tristurm(
     const m1: integer = sturmcnt(p, q, c, b, beta, lb) + 1;
     const m2: integer = sturmcnt(p, q, c, b, beta, ub);
     if (m1 > m2) continue nextp;
-    if (r + m2 - m1 > m.value) halt(MISCOUNTED);
+    if (r + m2 - m1 > room) halt(MISCOUNTED);
 
     // The roots of the block p..q, found as in bisect.
     const enough: real = options.amended ? workingTolerance(p, q, c, b, macheps, eps1) : eps1;
