@@ -32,3 +32,14 @@ test("II/9: nothing is accepted without a gap, or with a wrong mc", () => {
   expect(provoke("II/9:rounding-to-odd").results.em).toBe(0);
   expect(provoke("II/9:rounding-to-odd", { amended: true }).results.em).toBe(1);
 });
+
+test("II/9: inf can end the run, by lowering em to the vectors accepted", () => {
+  const em = ref(2);
+  const steps = [];
+  const inf = (ks, g) => {
+    steps.push(ks);
+    em.value = g;
+  };
+  ritzit(4, 3, 500, 1e-8, diagonalOp([4, 3, 2, 1]), inf, em, matrix(4, 3), vector(3));
+  expect([steps, em.value]).toEqual([[1], 0]);
+});

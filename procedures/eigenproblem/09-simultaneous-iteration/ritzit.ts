@@ -12,6 +12,9 @@ import { columnsOf, inprod } from "./columns.js";
  * than were asked for; they are d[1:em] and the first columns of `x`. d[p] is the half-width e of
  * the Chebyshev interval. While it runs, g vectors and h eigenvalues have been accepted, ks steps
  * made, and f[k] estimates the error of vector k.
+ *
+ * The book passes ks, g and h to `inf` by name; here they are values. `inf` can still steer through
+ * `f` and `em`: setting em to g ends the run.
  */
 export function ritzit(
   n: integer,
@@ -269,7 +272,10 @@ export default procedure(ritzit, {
     km: input("integer", "the limit on steps, negated if x holds starting vectors"),
     eps: input("real", "the tolerance for accepting an eigenvector", { must: "eps > 0" }),
     op: input("procedure", "op(n, v, w) sets w to Av, and leaves v alone"),
-    inf: input("procedure", "inf(ks, g, h, f) is told the progress after each Jacobi step"),
+    inf: input(
+      "procedure",
+      "inf(ks, g, h, f) is told the progress after each Jacobi step; it may end the run by setting em to g",
+    ),
     em: inout("integer", "how many eigenvectors are wanted; then how many were accepted", {
       must: "em >= 0 && em < p",
     }),
