@@ -81,6 +81,15 @@ test("I/10: a may be the array of u or of v", () => {
   expect(run(matrix(rows), matrix(3, 2), undefined)).toEqual(apart);
 });
 
+test("I/10: u and v may be one array only if one of them is not wanted", () => {
+  const rows = [[0, 2], [3, 0]]; // prettier-ignore
+  const [a, q] = [matrix(rows), vector(2)];
+  expect(() => svd(2, 2, true, true, eps, tol, a, q, a, a)).toThrow("svd: u and v must be");
+  expect(toArray(a)).toEqual(rows);
+  svd(2, 2, false, true, eps, tol, a, q, a, a);
+  expect(toArray(q)).toEqual([3, 2]);
+});
+
 test("I/10: overflow is named", () => {
   const args = { m: 1, n: 1, eps, tol };
   expect(call("minfit", { ...args, p: 0, ab: [[1e200]] }).error).toContain("overflow");

@@ -1,6 +1,6 @@
-/** What `svd` and `minfit` have in common beyond their listings: a guard, an amendment, a view. */
-import { abs, finite, halt, sqrt, tol } from "../../algol/index.js";
-import type { integer, real, Vector } from "../../algol/index.js";
+/** What `svd` and `minfit` have beyond their listings: guards, an amendment, a view. */
+import { abs, finite, halt, InputError, sqrt, tol } from "../../algol/index.js";
+import type { integer, Matrix, real, Vector } from "../../algol/index.js";
 
 /** The bidiagonal form after a QR step, as `observe` sees it. */
 export interface SvdStep {
@@ -12,6 +12,10 @@ export interface SvdStep {
   e: Vector;
   /** The size up to which an element is neglected. */
   eps: real;
+}
+
+export function requireApart(u: Matrix, v: Matrix): void {
+  if (u === v) throw new InputError("svd: u and v must be different arrays when both are wanted");
 }
 
 /** The listings have no limit. A singular value seldom needs more than three steps. */

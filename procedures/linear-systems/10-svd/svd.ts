@@ -10,7 +10,14 @@ import {
   vector,
 } from "../../algol/index.js";
 import type { integer, Matrix, Options, real, Vector } from "../../algol/index.js";
-import { direction, requireProgress, svdOptions, tiny, type SvdStep } from "./iteration.js";
+import {
+  direction,
+  requireApart,
+  requireProgress,
+  svdOptions,
+  tiny,
+  type SvdStep,
+} from "./iteration.js";
 
 /**
  * I/10. Decomposes an m × n matrix, m ≥ n, as A = U diag(q) Vᵀ with UᵀU = VᵀV = I.
@@ -32,6 +39,7 @@ export function svd(
   v: Matrix,
   options: Options<SvdStep> = {},
 ): void {
+  if (withu && withv) requireApart(u, v);
   let l: integer = 0;
   let c: real, f: real, h: real, s: real, y: real, z: real;
   const e = vector(n);
