@@ -1,5 +1,6 @@
-import { abs, exit, halt, input, omitted, output, procedure, ref } from "../../algol/index.js";
+import { abs, exit, input, omitted, output, procedure, ref } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
+import { stallGuard } from "../stall.js";
 import { cholsol1 } from "./cholsol1.js";
 import { innerprod } from "./innerprod.js";
 
@@ -43,6 +44,7 @@ export function accSolve(
   }
   l.value = 0;
   let d0: real = 3.0;
+  const stalled = stallGuard("L3");
   L3: for (;;) {
     cholsol1(n, r, a, p, bb, bb);
     l.value = l.value + 1;
@@ -67,8 +69,7 @@ export function accSolve(
     }
     options.observe?.({ l: l.value, stage: "residual", x, bb });
     if (d1 > d0 / 2) ill();
-    if (d2 === 1 && d1 === 0)
-      halt("the corrections have underflowed, so the loop at L3 would never end");
+    if (d2 === 1 && d1 === 0) stalled();
     d0 = d1;
     if (d2 !== 1) break L3;
   }

@@ -11,6 +11,7 @@ import {
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
 import type { Refinement } from "../02-refinement/acc-solve.js";
+import { stallGuard } from "../stall.js";
 import { compsol } from "./compsol.js";
 import { cxInnerprod } from "./cx-innerprod.js";
 
@@ -43,6 +44,7 @@ export function cxAccSolve(
   }
   l.value = 0;
   let d0: real = 0;
+  const stalled = stallGuard("L3");
   L3: for (;;) {
     compsol(n, r, aa, p, bb);
     l.value = l.value + 1;
@@ -70,8 +72,7 @@ export function cxAccSolve(
     }
     options.observe?.({ l: l.value, stage: "residual", x, bb });
     if (d1 > d0 / 4 && l.value !== 1) ill();
-    if (d2 === 1 && d1 === 0)
-      halt("the corrections have underflowed, so the loop at L3 would never end");
+    if (d2 === 1 && d1 === 0) stalled();
     d0 = d1;
     if (d2 !== 1) break L3;
   }

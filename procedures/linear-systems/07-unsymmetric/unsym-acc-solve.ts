@@ -1,7 +1,8 @@
-import { abs, exit, halt, input, omitted, output, procedure, ref } from "../../algol/index.js";
+import { abs, exit, input, omitted, output, procedure, ref } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
 import type { Refinement } from "../02-refinement/acc-solve.js";
 import { innerprod } from "../02-refinement/innerprod.js";
+import { stallGuard } from "../stall.js";
 import { unsymsol } from "./unsymsol.js";
 
 /**
@@ -34,6 +35,7 @@ export function unsymAccSolve(
   }
   l.value = 0;
   let d0: real = 0;
+  const stalled = stallGuard("L3");
   L3: for (;;) {
     unsymsol(n, r, aa, p, bb);
     l.value = l.value + 1;
@@ -57,8 +59,7 @@ export function unsymAccSolve(
     }
     options.observe?.({ l: l.value, stage: "residual", x, bb });
     if (d1 > d0 / 2 && l.value !== 1) ill();
-    if (d2 === 1 && d1 === 0)
-      halt("the corrections have underflowed, so the loop at L3 would never end");
+    if (d2 === 1 && d1 === 0) stalled();
     d0 = d1;
     if (d2 !== 1) break L3;
   }

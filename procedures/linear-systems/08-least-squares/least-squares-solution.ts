@@ -15,6 +15,7 @@ import {
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Vector } from "../../algol/index.js";
 import { dependent, harmless } from "../noise.js";
+import { stallGuard } from "../stall.js";
 
 /**
  * I/8. For each column of B, finds the x that minimises ‖b − Ax‖, where A is m × n and of rank n.
@@ -153,6 +154,7 @@ export function leastSquaresSolution(
     if (!finite(norme1)) halt("overflow in the norm of a correction");
 
     // Corrections are added until one is negligible, or the next has not shrunk to a quarter.
+    const stalled = stallGuard("improve");
     store: {
       improve: for (;;) {
         for (let i: integer = 1; i <= n; i++) y[i] = y[i] + e[i];
@@ -164,8 +166,7 @@ export function leastSquaresSolution(
         const norme0: real = norme1;
         norme1 = 0;
         for (let i: integer = 1; i <= n; i++) norme1 = norme1 + e[i] ** 2;
-        if (norme0 === 0 && norme1 === 0)
-          halt("the corrections are zero, so the loop at improve would never end");
+        if (norme0 === 0 && norme1 === 0) stalled();
         if (!(norme1 <= 0.0625 * norme0)) break improve;
       }
     }

@@ -13,6 +13,7 @@ import {
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real } from "../../algol/index.js";
 import { dependent } from "../noise.js";
+import { stallGuard } from "../stall.js";
 import { refinementOptions, scalarproduct } from "./scalarproduct.js";
 
 /**
@@ -72,6 +73,7 @@ export function ortho1(
   const [pp, px] = [vector(n), vector(n)];
   const eps2: real = eps * eps;
   let s0: real = 0;
+  const stalled = stallGuard("iteration");
   iteration: for (;;) {
     let s1: real = 0;
     let s2: real = 0;
@@ -100,7 +102,7 @@ export function ortho1(
     if (s1 >= s2 * 0.25) stop();
     if (options.amended && s1 === 0) break iteration;
     if (!(s1 >= s2 * eps2 && (s0 === 0 || s1 <= s0 * 0.01))) break iteration;
-    if (s1 === 0) halt("the corrections are zero, so the loop at iteration would never end");
+    if (s1 === 0) stalled();
     s0 = s1;
   }
 }

@@ -13,6 +13,7 @@ import {
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real } from "../../algol/index.js";
 import { dependent, harmless } from "../noise.js";
+import { stallGuard } from "../stall.js";
 import { refinementOptions, scalarproduct } from "./scalarproduct.js";
 
 /**
@@ -83,6 +84,7 @@ export function ortholin1(
   const eps2: real = eps * eps;
   for (let i: integer = 1; i <= k; i++) {
     let s0: real = 0;
+    const stalled = stallGuard("iteration");
     iteration: for (;;) {
       l = ll;
       let s1: real = 0;
@@ -108,7 +110,7 @@ export function ortholin1(
         stop();
       if (options.amended && s1 === 0) break iteration;
       if (!(s1 >= s2 * eps2 && (s0 === 0 || s1 <= s0 * 0.01))) break iteration;
-      if (s1 === 0) halt("the corrections are zero, so the loop at iteration would never end");
+      if (s1 === 0) stalled();
       s0 = s1;
     }
     const g: integer = i + 1;

@@ -13,6 +13,7 @@ import {
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Vector } from "../../algol/index.js";
 import { dependent, harmless } from "../noise.js";
+import { stallGuard } from "../stall.js";
 import { refinementOptions, scalarproduct } from "./scalarproduct.js";
 
 /**
@@ -75,6 +76,7 @@ export function ortholin2(
   const pp = vector(m);
   const eps2: real = eps * eps;
   let s0: real = 0;
+  const stalled = stallGuard("iteration");
   iteration: for (;;) {
     l = ll;
     let s1: real = 0;
@@ -99,7 +101,7 @@ export function ortholin2(
     if (s1 >= s2 * 0.25 && !(options.amended && harmless(s1, a, n, m, (j) => b[j], eps))) stop();
     if (options.amended && s1 === 0) break iteration;
     if (!(s1 >= s2 * eps2 && (s0 === 0 || s1 <= s0 * 0.01))) break iteration;
-    if (s1 === 0) halt("the corrections are zero, so the loop at iteration would never end");
+    if (s1 === 0) stalled();
     s0 = s1;
   }
 }
