@@ -51,10 +51,13 @@ export function scopeOf(heading: Heading, args: readonly unknown[]): Scope {
   return scope;
 }
 
-/** The usual case, without a call for each element: x - x is 0 unless x is Infinity or NaN. */
-function allFinite(row: Float64Array, first: number, last: number): boolean {
-  for (let j = first; j <= last; j++) if (row[j] - row[j] !== 0) return false;
-  return true;
+/** The usual case, quickly. Infinity and NaN spoil a sum; if it only overflows, no harm is done. */
+function seemsFinite(data: Float64Array, end: number): boolean {
+  let sum = 0;
+  let k = 0;
+  for (; k + 3 < end; k += 4) sum += data[k] + data[k + 1] + (data[k + 2] + data[k + 3]);
+  for (; k < end; k++) sum += data[k];
+  return Number.isFinite(sum);
 }
 
 /** Calls `visit` with the book's subscripts of each element within the bounds that is not `usual`. */
@@ -69,12 +72,15 @@ export function eachUnusual(
   const { first, last, origin } = extents[extents.length - 1];
   const scan = (row: Vector<unknown>, i?: number): void => {
     const end = Math.min(last, row.length - 1);
-    if (usual === Number.isFinite && allFinite(row as Float64Array, first, end)) return;
     for (let j = first; j <= end; j++)
       if (!usual(row[j])) visit(row[j], i === undefined ? [j - origin] : [i, j - origin]);
   };
   if (!isMatrix(array)) return scan(array);
-  for (let i = 1; i <= Math.min(extents[0].last, array.rows); i++) scan(array[i], i);
+  const rows = Math.min(extents[0].last, array.rows);
+  const { data, stride } = array;
+  const quick = data && usual === Number.isFinite && stride <= 4 * (last + 1);
+  if (quick && seemsFinite(data, (rows + 1) * stride)) return;
+  for (let i = 1; i <= rows; i++) scan(array[i], i);
 }
 
 /** Gives the argument as the body needs it: a real is rounded to the machine. */

@@ -35,6 +35,20 @@ function machineOf({ machine = "ieee", digits }: DriverOptions): Machine {
   return edition(machine).machine;
 }
 
+/** `rows`, where the reals are doubles already. A copy of `blank` has its size and kind from the start. */
+function rowsOfDoubles(a: Matrix, order?: readonly number[]): number[][] {
+  const blank: number[] = [];
+  for (let j = 1; j < a.stride; j++) blank.push(0.5);
+  const rows: number[][] = [];
+  for (let i = 1; i <= a.rows; i++) {
+    const from = a[i];
+    const to = blank.slice();
+    for (let j = 0; j < to.length; j++) to[j] = from[order ? order[j] : j + 1] + 0;
+    rows.push(to);
+  }
+  return rows;
+}
+
 /** `T` is what the caller gets for a real: a number, or a numeral. */
 export class Job<T> {
   readonly machine: Machine;
@@ -95,6 +109,7 @@ export class Job<T> {
 
   /** With the columns in the given order. */
   rows(a: Matrix, order?: readonly number[]): T[][] {
+    if (a.data && !this.numerals) return rowsOfDoubles(a, order) as T[][];
     return this.lists(
       Array.from({ length: a.rows }, (_, i) => a[i + 1]),
       order,
