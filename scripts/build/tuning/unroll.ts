@@ -11,14 +11,14 @@ const isObstacle = (node: ts.Node): boolean =>
   ts.isBreakOrContinueStatement(node) ||
   (ts.isCallExpression(node) && !["$imul", "abs"].includes(node.expression.getText()));
 
-/** The size of an array cannot shrink in a loop that makes no calls. */
+/** An array keeps its size in a loop that makes no calls and stays within its bounds. */
 function isFirm(limit: ts.Expression, loop: ts.Node): boolean {
   const isSize =
     ts.isPropertyAccessExpression(limit) && /^(rows|columns|length)$/.test(limit.name.text);
   return isInvariant(isSize ? limit.expression : limit, loop);
 }
 
-function unrolled(loop: ts.ForStatement, times: number): string | undefined {
+function unrolled(loop: ts.ForStatement, times: 4 | 8): string | undefined {
   const { initializer, condition, incrementor, statement } = loop;
   if (!initializer || !condition || !incrementor || !ts.isBinaryExpression(condition)) return;
   const [k, relation, limit] = condition.getChildren().map((part) => part.getText());
@@ -31,10 +31,11 @@ function unrolled(loop: ts.ForStatement, times: number): string | undefined {
     isSteady(k, statement) &&
     isFirm(condition.right, loop);
   if (!counts || has(statement, isObstacle) || body.replace(/\s/g, "").length > LONGEST) return;
-  const round = `${body} ${step};\n`;
-  return `{ ${initializer.getText()};
-    while (${k} ${sign} ${times - 1} ${relation} ${limit}) {\n${round.repeat(times)}}
-    while (${condition.getText()}) { ${round}} }`;
+  const rounds = (count: number): string =>
+    `(${k} ${sign} ${count - 1} ${relation} ${limit}) {\n${`${body} ${step};\n`.repeat(count)}}\n`;
+  // What is left over is done in halves, with no loop to enter.
+  const rest = [4, 2, 1].filter((count) => count < times).map((count) => `if ${rounds(count)}`);
+  return `{ ${initializer.getText()}; while ${rounds(times)} ${rest.join("")} }`;
 }
 
 /** The drivers have no kernels, but at a low order their loops take as long as the procedures'. */
