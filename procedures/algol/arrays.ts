@@ -185,7 +185,7 @@ export function toArray<T>(a: Matrix<T> | Vector<T>): T[][] | T[] {
 /** A real matrix with the same bounds and elements as a. */
 export function copy(a: Matrix): Matrix {
   const b = matrix(a.rows, a.columns, a);
-  if (a.data) b.data?.set(a.data);
+  if (a.data && b.data) b.data.set(a.data);
   else for (let i = 1; i <= a.rows; i++) for (let j = a.first; j < a.stride; j++) b[i][j] = a[i][j];
   return b;
 }

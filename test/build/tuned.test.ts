@@ -2,12 +2,15 @@
 import { createHash } from "node:crypto";
 import bridgesEmulated from "#built/bridges.emulated";
 import bridgesNative from "#built/bridges.native";
+import libraryNative from "#built/library.native";
+import routesNative from "#built/routes.native";
 import { describe, expect, test } from "vitest";
 import { headings, proceduresIn } from "../../harness/book/procedures.js";
 import { Source } from "../../harness/ports/source.js";
 import { ArrayCodec } from "../../harness/protocol/arrays.js";
 import * as bridges from "../../harness/protocol/bridges/index.js";
 import { argumentsFor } from "../../harness/protocol/call.js";
+import * as routes from "../../procedures/drivers/routes/index.js";
 import { edition } from "../../procedures/editions/edition.js";
 import { link } from "../../procedures/editions/link.js";
 import * as source from "../../procedures/index.js";
@@ -147,4 +150,25 @@ describe.each(["ieee", "kdf9"])("tuned for %s", (machine) => {
     const sent = { n, low: 1, upp: n, macheps: random.macheps, h, vecs: random.matrix(n) };
     expect(expectSame(machine, "II/15:hqr2", sent, layouts[layout])[0]).toMatch(/overflow/);
   });
+});
+
+test.each(Object.keys(turnings))("the build finds it safe to turn the matrices of %s", (name) => {
+  expect(String(libraryNative)).toContain(`function ${name}$turned(`);
+});
+
+test.each([1, 2, 7, TURNED])("the drivers' routes keep every bit at order %i", (n) => {
+  const ieee = edition("ieee");
+  const [tuned, plain] = [link(routesNative, ieee.machine, ieee), routes].map((on) => {
+    const random = new Source(n, "graded", ieee.machine);
+    const any = (rows, columns) => source.matrix(random.matrix(rows, columns));
+    return [
+      on.symmetricEig(source.matrix(random.symmetric(n)), new on.Trail()),
+      on.eig([any(n)], new on.Trail()),
+      on.eig([any(n), any(n)], new on.Trail()),
+      on.singularValues(any(n + 2, n), new on.Trail()),
+      on.solve([any(n)], [any(n, 2)], new on.Trail()),
+      on.lstsq(any(n + 2, n), any(n + 2, 1), new on.Trail()),
+    ];
+  });
+  expect(tuned).toEqual(plain);
 });

@@ -4,7 +4,6 @@
  */
 import path from "node:path";
 import ts from "typescript";
-import { BuildError } from "../program.js";
 import { all, asElement, has, isHot, isInvariant, isSteady } from "./syntax.js";
 import { rewrite, usesOf, type Element, type Rule } from "./syntax.js";
 import type { Turning } from "./turnings.js";
@@ -40,18 +39,19 @@ function isKept(use: ts.Node): boolean {
   return type !== "real" && type !== "integer";
 }
 
-function requireTurnable(procedure: Procedure, { matrices }: Turning): void {
+/** Whether a matrix can be reached only by its name, from a label, or from an observer. */
+function isTurnable(procedure: Procedure, { matrices }: Turning): boolean {
   const { body } = procedure;
   const plain = /^(integer|real|boolean|Label|Options.*|Matrix|Vector.*)$/;
   const labels = parametersOf(procedure, /^Label$/).flatMap((label) => usesOf(body, label));
   const isJump = ({ parent }: ts.Node): boolean =>
     ts.isCallExpression(parent) && parent.arguments.length === 0;
-  const sound =
+  return (
     parametersOf(procedure, plain).length === procedure.parameters.length &&
     !has(body, ts.isFunctionLike) &&
     labels.every(isJump) &&
-    matrices.every((a) => isSteady(a, body) && !usesOf(body, a).some(isKept));
-  if (!sound) throw BuildError.at(procedure, "its matrices might be seen while they are turned");
+    matrices.every((a) => isSteady(a, body) && !usesOf(body, a).some(isKept))
+  );
 }
 
 /** The statement with the subscripts of the matrices exchanged. A label waits until they are back. */
@@ -71,8 +71,8 @@ function turned(statement: ts.Statement, matrices: string[], labels: string[]): 
   }`;
 }
 
-function withTwin(procedure: Procedure, turning: Turning): string {
-  requireTurnable(procedure, turning);
+function withTwin(procedure: Procedure, turning: Turning): string | undefined {
+  if (!isTurnable(procedure, turning)) return;
   const { body, parameters } = procedure;
   const labels = parametersOf(procedure, /^Label$/);
   const arrays = parametersOf(procedure, /^(Matrix|Vector)$/);
@@ -83,7 +83,7 @@ function withTwin(procedure: Procedure, turning: Turning): string {
     for (const array of arrays) if (usesOf(statement, array).length > 0) beside.add(array);
     return turned(statement, matrices, labels);
   });
-  if (beside.size === 0) throw BuildError.at(procedure, "no loop of it gains by turning");
+  if (beside.size === 0) return;
 
   const name = `${procedure.name?.text}$turned`;
   const names = parameters.map((parameter) => parameter.name.getText());
@@ -102,11 +102,10 @@ export function turnMatrices(file: ts.SourceFile, table: Record<string, Turning>
   const isListed = (node: ts.Node): node is Procedure =>
     ts.isFunctionDeclaration(node) && Object.hasOwn(table, node.name?.text ?? "");
   if (!file.statements.some(isListed)) return file.text;
-  const runtime = path.posix.relative(path.dirname(file.fileName), "procedures/algol/turning.js");
-  return (
-    `import { leave as $leave, mayTurn as $mayTurn, Turned as $Turned } from "${runtime}";\n` +
-    rewrite(file, (node) =>
-      isListed(node) ? withTwin(node, table[node.name?.text as string]) : undefined,
-    )
+  const text = rewrite(file, (node) =>
+    isListed(node) ? withTwin(node, table[node.name?.text as string]) : undefined,
   );
+  if (!text.includes("$Turned")) return file.text;
+  const runtime = path.posix.relative(path.dirname(file.fileName), "procedures/algol/turning.js");
+  return `import { leave as $leave, mayTurn as $mayTurn, Turned as $Turned } from "${runtime}";\n${text}`;
 }

@@ -1,6 +1,6 @@
 /** Writes `innerprod` out where it is called, with its by-name parameters in place. */
 import ts from "typescript";
-import { has, isCallOf, isVariable, rewrite, usesOf } from "./syntax.js";
+import { declarationOf, has, isCallOf, isVariable, rewrite, usesOf } from "./syntax.js";
 
 const isOperation = (node: ts.Node): boolean =>
   ts.isCallExpression(node) || ts.isFunctionLike(node);
@@ -14,6 +14,12 @@ function factor(node: ts.Expression, bound: string): string | undefined {
   return rewrite(body, (part) => (isVariable(part) && part.text === k ? "$k" : undefined));
 }
 
+/** The bound variable is set only at the end, so it must not be one that the caller can see. */
+function isLocal(node: ts.Expression): boolean {
+  const name = ts.isIdentifier(node) && declarationOf(node);
+  return !!name && !ts.isParameter(name.parent);
+}
+
 export function inlineInnerprod(file: ts.SourceFile): string {
   if (!/^import \{ innerprod \} from ".*\/innerprod\.js";$/m.test(file.text)) return file.text;
   return rewrite(file, (node) => {
@@ -21,7 +27,7 @@ export function inlineInnerprod(file: ts.SourceFile): string {
     const { arguments: given } = node.expression;
     const [l, s, u, c1, c2, , , k, d1, d2] = given.map((argument) => argument.getText());
     const [ak, bk] = [factor(given[5], k), factor(given[6], k)];
-    if (s !== "1" || !ak || !bk || !ts.isIdentifier(given[7])) return;
+    if (s !== "1" || !ak || !bk || !isLocal(given[7])) return;
     return `{
       let $k = ${l};
       const $u = ${u}, $high = ${c1}, $low = ${c2}, $d1 = ${d1}, $d2 = ${d2};

@@ -17,8 +17,10 @@ function leaves(node: ts.Node): boolean {
   return isThis || ts.isBreakOrContinueStatement(node) || ts.isReturnStatement(node);
 }
 
-const isReal = (name: ts.Identifier): boolean =>
-  (name.parent as ts.VariableDeclaration).type?.getText() === "real";
+function isReal({ parent }: ts.Identifier): boolean {
+  const { type, questionToken } = parent as ts.ParameterDeclaration;
+  return type?.getText() === "real" && !questionToken;
+}
 
 /** Whether a kernel may keep a variable to itself until it ends: nothing can look if it stops. */
 function isPrivate(name: ts.Identifier, loop: ts.Node): boolean {

@@ -12,4 +12,6 @@ export const turnings: Record<string, Turning> = {
   imtql2: { matrices: ["z"], work: "n * n * n" },
   ortrans: { matrices: ["v"], work: "n * n * n" },
   hqr2: { matrices: ["h", "vecs"], work: "n * n * n" },
+  minfit: { matrices: ["ab"], work: "m * n * n" },
+  bandrd: { matrices: ["v"], work: "n * n * n" },
 };
