@@ -14,19 +14,18 @@ export function parse(name: string, text: string): ts.SourceFile {
 /** Gives a node's new text, or nothing to keep it and look at its parts. */
 export type Rule = (node: ts.Node) => string | undefined;
 
-export function rewrite(node: ts.Node, rule: Rule): string {
-  return rule(node) ?? rewriteParts(node, rule);
-}
-
-export function rewriteParts(node: ts.Node, rule: Rule): string {
-  const source = node.getSourceFile();
+export function rewrite(root: ts.Node, rule: Rule): string {
+  const source = root.getSourceFile();
   let text = "";
-  let position = node.getStart(source);
-  node.forEachChild((part) => {
-    text += source.text.slice(position, part.getStart(source)) + rewrite(part, rule);
-    position = part.end;
-  });
-  return text + source.text.slice(position, node.end);
+  let position = root === source ? 0 : root.getStart(source);
+  const visit = (node: ts.Node): void => {
+    const replacement = rule(node);
+    if (replacement === undefined) return node.forEachChild(visit);
+    text += source.text.slice(position, node.getStart(source)) + replacement;
+    position = node.end;
+  };
+  visit(root);
+  return text + source.text.slice(position, root.end);
 }
 
 /** The nodes of a tree that pass the test, its root included. */
