@@ -2,7 +2,7 @@
 import { fit, type Design } from "./binary.js";
 import * as dyadic from "./dyadic.js";
 import type { Dyadic } from "./dyadic.js";
-import { negativeRoot } from "./faults.js";
+import { divisionByZero, negativeRoot } from "./faults.js";
 import type { Machine } from "./machine.js";
 import { numeralToDyadic, roundToPlace } from "./numerals.js";
 import { unpack, wideMachine, type WideReal } from "./wide.js";
@@ -39,6 +39,12 @@ function normalised(m: bigint, e: number): Dyadic {
   if (digits > 14) m /= SIXTEEN_TO[digits - 14];
   if (digits < 14) m *= SIXTEEN_TO[14 - digits];
   return { m, e: e + 4 * (digits - 14) };
+}
+
+function compare(x: Dyadic, y: Dyadic): number {
+  const sameSign = x.m > 0n ? y.m > 0n : x.m < 0n && y.m < 0n;
+  if (sameSign && x.e !== y.e) return x.e > y.e === x.m > 0n ? 1 : -1;
+  return x.m > y.m ? 1 : x.m < y.m ? -1 : 0;
 }
 
 /** The hardware, with 0 or 1 guard digits and no bound on the exponent. Operands are normalised. */
@@ -120,6 +126,12 @@ export function system360(
     add: (a, b) => result(unit.add(unpack(a), unpack(b))),
     sub: (a, b) => result(unit.add(unpack(a), dyadic.negate(unpack(b)))),
     mul: (a, b) => result(unit.multiply(unpack(a), unpack(b))),
+    div(a, b) {
+      const [x, y] = [unpack(a), unpack(b)];
+      if (y.m === 0n) divisionByZero();
+      return result(normalised((x.m << 60n) / y.m, x.e - y.e - 60));
+    },
+    compare: (a, b) => compare(unpack(a), unpack(b)),
     neg: (a) => pack(dyadic.negate(unpack(a))),
     abs: (a) => (unpack(a).m < 0n ? pack(dyadic.negate(a)) : a),
     sqrt: (a) => result(unit.sqrt(unpack(a))),
