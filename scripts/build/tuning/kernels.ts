@@ -5,7 +5,7 @@
  */
 import ts from "typescript";
 import { all, declarationOf, functionOf, has, isAssigned, isHot } from "./syntax.js";
-import { isVariable, rewrite, usesOf } from "./syntax.js";
+import { isInnermost, isLoop, isVariable, rewrite, usesOf } from "./syntax.js";
 
 /** The length of `$reals`. */
 export const MOST_REALS = 32;
@@ -62,9 +62,18 @@ function outlined(loop: ts.ForStatement, kernel: string): [string, string] | und
   ];
 }
 
-/** The loop of a kernel. */
-export function isKernel(node: ts.Node): node is ts.ForStatement {
+/** A hot loop; or, to save calls, a loop that holds hot loops and no others. */
+function isCandidate(node: ts.Node): node is ts.ForStatement {
   if (!ts.isForStatement(node)) return false;
+  const inner = all(node.statement, (part) => isLoop(part) || ts.isFunctionLike(part));
+  if (inner.length === 0) return isHot(node);
+  // An accumulator's loop is faster by itself.
+  return inner.every(isHot) && usesOf(node, "$accumulator").length === 0;
+}
+
+/** An innermost loop of a kernel. */
+export function isKernel(node: ts.Node): node is ts.ForStatement {
+  if (!isInnermost(node)) return false;
   const owner = functionOf(node);
   return !!owner && ts.isFunctionDeclaration(owner) && /^\$kernel/.test(owner.name?.text ?? "");
 }
@@ -72,7 +81,7 @@ export function isKernel(node: ts.Node): node is ts.ForStatement {
 export function makeKernels(file: ts.SourceFile): string {
   const kernels: string[] = [];
   const text = rewrite(file, (node) => {
-    const [call, kernel] = (isHot(node) && outlined(node, `$kernel${kernels.length}_`)) || [];
+    const [call, kernel] = (isCandidate(node) && outlined(node, `$kernel${kernels.length}_`)) || [];
     if (kernel) kernels.push(kernel);
     return call;
   });

@@ -5,7 +5,7 @@ import { all, isSteady, rewrite } from "./syntax.js";
 
 export function unswitch(file: ts.SourceFile): string {
   return rewrite(file, (loop) => {
-    if (!isKernel(loop)) return;
+    if (!isKernel(loop) || ts.isLabeledStatement(loop.parent)) return;
     const test = all(loop, ts.isIfStatement).find(
       ({ expression }) => ts.isIdentifier(expression) && isSteady(expression.text, loop),
     );
@@ -13,6 +13,6 @@ export function unswitch(file: ts.SourceFile): string {
     const taking = (branch?: ts.Statement): string =>
       rewrite(loop, (node) => (node === test ? `{ ${branch?.getText() ?? ""} }` : undefined));
     const [then, otherwise] = [test.thenStatement, test.elseStatement].map(taking);
-    return `if (${test.expression.getText()}) { ${then} } else { ${otherwise} }`;
+    return `{ if (${test.expression.getText()}) { ${then} } else { ${otherwise} } }`;
   });
 }
