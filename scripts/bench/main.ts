@@ -49,8 +49,8 @@ const program = new Command("npm run bench --")
   .description("Times the built package beside other libraries, and prints Markdown tables.")
   .addArgument(new Argument("[jobs...]", "all, unless given").choices(names))
   .option("--orders <list>", "the orders at which the libraries race", ascending, [30, 100, 300])
-  .option("--rounds <n>", "the turns that each library has", positive, 15)
-  .option("--limit <seconds>", "the time after which a call is cut off", positive, 5)
+  .option("--rounds <n>", "the most turns that a library has", positive, 15)
+  .option("--limit <seconds>", "the time after which a peer is cut off", positive, 3)
   .action(bench);
 
 try {

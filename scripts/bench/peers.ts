@@ -42,16 +42,18 @@ export async function peerTable(
   for (const job of chosen) {
     // One that is cut off is not tried at a higher order.
     const dropped = new Map<string, Outcome>();
+    let entered = columns;
     for (const n of orders) {
       console.error(`${job}, order ${n}`);
       const runners = new Map<string, Runner>();
-      for (const name of columns.filter((name) => !dropped.has(name))) {
+      for (const name of entered.filter((name) => !dropped.has(name))) {
         const runner =
           name === LAPACK
             ? lapack && lapackRunner(lapack, job, n)
             : await libraryRunner(name, job, n, rules);
         if (runner) runners.set(name, runner);
       }
+      entered = [...runners.keys()];
       const outcomes = new Map([...dropped, ...(await race(job, n, runners, rules))]);
       for (const [name, x] of outcomes) if ("fault" in x && x.cutOff) dropped.set(name, x);
       const times = columns.map((name) => cell(outcomes.get(name)));

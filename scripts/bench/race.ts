@@ -2,6 +2,7 @@
 import { THRESHOLD } from "../../harness/ports/maths/residuals.js";
 import { Child, CutOff } from "./child.js";
 import { inputOf, jobs, type JobName } from "./jobs.js";
+import { OURS } from "./libraries.js";
 
 export interface Runner {
   /** Makes calls for about so many seconds, and at least one. Gives the seconds of one. */
@@ -15,7 +16,7 @@ export type Outcome = { first: number; best: number } | { fault: string; cutOff:
 
 export interface Rules {
   rounds: number;
-  /** The seconds that a call may take. */
+  /** The seconds that a peer's call may take. */
   limit: number;
 }
 
@@ -23,10 +24,10 @@ export interface Rules {
 const TURN = 0.04;
 
 /** The second turn is longer, for the engine to finish compiling. */
-const WARMING = 1;
+const WARMING = 0.8;
 
-/** One that is so many times slower than the leader, and has had these seconds, takes no more turns. */
-const HOPELESS = { times: 10, seconds: 2 };
+/** After three turns and these seconds, a library takes no more: the second figure if far behind. */
+const ENOUGH = { near: 4, far: 1.5 };
 
 const PATIENCE = 120;
 
@@ -44,7 +45,7 @@ export async function libraryRunner(
   });
   if (!entered) return void child.stop();
   return {
-    time: (seconds) => child.ask(limit + seconds, "time", seconds),
+    time: (seconds) => child.ask(library === OURS ? PATIENCE : limit + seconds, "time", seconds),
     answer: () => child.ask(PATIENCE, "answer"),
     stop: () => child.stop(),
   };
@@ -76,8 +77,8 @@ export async function race(
         outcomes.set(name, { first: before?.first ?? seconds, best });
         leader = Math.min(leader, best);
         state.spent += Math.max(seconds, turn);
-        const far = best > HOPELESS.times * leader && state.spent > HOPELESS.seconds;
-        if (!far || round === 0) continue;
+        const enough = best > 10 * leader ? ENOUGH.far : ENOUGH.near;
+        if (round < 2 || state.spent < enough) continue;
       } catch (error) {
         const cutOff = error instanceof CutOff;
         console.error(`  ${name}: ${(error as Error).message.split("\n")[0].slice(0, 100)}`);

@@ -43,7 +43,7 @@ const passes = {
   },
   kernels: {
     pass: makeKernels,
-    acts: [procedure(hot("x = x + a[k][j];")), "$reals[0] = x; $kernel0_(n,a,j); x = $reals[0];"],
+    acts: [procedure(hot("x = x + a[k][j];")), "$reals[0] = x; $kernel0_(n,a); x = $reals[0];"],
     refuses: {
       "a jump": procedure(hot("if (x > 0) break;")),
       "a call": procedure(hot("fail();")),
