@@ -7,7 +7,7 @@ import { exponent, scale } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
 import { column, difference, frobenius, larger, list, maxNorm, most, norm } from "./arrays.js";
 import { partsTimes, relative, times, transposeTimes, weighted, type Parts } from "./arrays.js";
-import { levelled, NONE } from "./scaling.js";
+import { extent, levelled, NONE } from "./scaling.js";
 
 /** A fixed vector that has nothing in common with any matrix: Lehmer's generator, from a seed. */
 export function probe(n: integer, seed: integer): Vector {
@@ -64,7 +64,9 @@ export function worstColumn(
   b: Parts,
   measure: (a: Parts, size: real, x: Vector[], b: Vector[]) => real,
 ): real {
-  const { parts, top } = levelled(a);
+  // An equilibrated matrix is level already, and needs no copy.
+  const { top } = extent(a);
+  const parts = top === 0 ? a : levelled(a).parts;
   const size: real = frobenius(parts);
   const shifted = (vectors: Vector[], k: integer): Vector[] =>
     vectors.map((v) => list(v.length - 1, (i) => scale(v[i], k)));
