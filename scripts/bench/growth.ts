@@ -29,7 +29,7 @@ async function row(job: LargeJob, [small, large]: number[], power: number): Prom
   if (after.bytes === undefined) return [...cells, "", ""];
   const ratio = after.bytes / (8 * large * large * matricesNeeded[job as "eig"]);
   const memory = `${Math.round(after.bytes / 1e6)} MB`;
-  return [...cells, memory, `${ratio.toFixed(1)} (${verdict("3", ratio <= 3)})`];
+  return [...cells, memory, `${ratio.toFixed(2)} (${verdict("3", ratio <= 3)})`];
 }
 
 export const growths = {

@@ -63,7 +63,7 @@ async function measureBand(job: keyof typeof bandSolvers, n: number): Promise<Me
   });
   const b = band.map((row) => [row.reduce((sum, x) => sum + x)]);
   let seconds = Infinity;
-  for (let round = 0; round < 10; round++) {
+  for (let round = 0; round < 40; round++) {
     const x = library.matrix(b);
     seconds = Math.min(seconds, timed(bandSolvers[job](library, band, x)));
     if (!library.toArray(x).every(([xi]) => Math.abs(xi - 1) < 1e-12))
