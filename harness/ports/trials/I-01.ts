@@ -11,6 +11,7 @@ import {
 import { determinantRatio, product, productRatio } from "../maths/residuals.js";
 import { trial, type Trial } from "../trial.js";
 import {
+  atTheEnds,
   choldet1Trial,
   indefinite,
   inversionTrial,
@@ -38,7 +39,7 @@ const trials: Trial[] = [
   trial({
     procedure: "I/1:choldet2",
     generate: (source, n) => ({ n, a: packed(source.positiveDefinite(n)) }),
-    special: packedFailures,
+    special: [...packedFailures, ...atTheEnds(packed)],
     judge: ({ n, a }, r: { a: number[]; d1: number; d2: number }, eps) =>
       judgeFactor(fromLower(unpacked(a, n)), packedFactor(r.a, n), r.d1, r.d2, eps),
   }),
@@ -71,6 +72,7 @@ const trials: Trial[] = [
     special: [
       { name: "indefinite", args: () => ({ n: 2, a: indefinite }) },
       { name: "zero pivot", exit: "fail", args: () => ({ n: 2, a: singular }) },
+      ...atTheEnds(upperOnly),
     ],
     judge({ n, a }, r: Factors, eps) {
       const l = table(n, n, (i, j) => (j < i ? r.a[i][j] : Number(i === j)));

@@ -10,6 +10,7 @@ import {
   type Dense,
 } from "../maths/dense.js";
 import { holds, product, productRatio, ratio } from "../maths/residuals.js";
+import type { Source } from "../source.js";
 import { trial, type Trial } from "../trial.js";
 import {
   choldet1Trial,
@@ -37,6 +38,11 @@ function forwardRatio(a: Dense, x: Dense, b: Dense, eps: number): number {
   const right = scaled(product(hilbertInverse, b), 1 / 420);
   return ratio(norm(difference(x, right)), (eps * norm(right)) / 10);
 }
+
+/** With the factor of another matrix, each pass takes off only a part of the error. */
+const misfit =
+  (a: number) =>
+  ({ macheps }: Source) => ({ n: 1, r: 1, a: [[a]], p: [1], b: [[1]], eps: macheps });
 
 const trials: Trial[] = [
   trial({
@@ -102,11 +108,9 @@ const trials: Trial[] = [
           return { n: 4, r: 4, a, p, b: unit(4), eps: source.macheps };
         },
       },
-      {
-        name: "a factor that does not fit",
-        exit: "ill",
-        args: (source) => ({ n: 1, r: 1, a: [[3]], p: [1], b: [[1]], eps: source.macheps }),
-      },
+      { name: "a factor that does not fit", exit: "ill", args: misfit(3) },
+      { name: "slow convergence", args: misfit(1.25) },
+      { name: "corrections that just fail to halve", exit: "ill", args: misfit(0.375) },
     ],
     judge: ({ a, b }, r: { x: Dense; bb: Dense; l: number }, eps) => ({
       "AX − B": productRatio(fromUpper(a), r.x, b, eps),

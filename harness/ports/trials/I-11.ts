@@ -67,6 +67,7 @@ const chosen: Record<string, [Dense, ...Request[]]> = {
     ask(4, 3, -1),
     ask(4, -2, 2),
   ],
+  "a zero variable may not enter": [small, ...start, kinds(1, 1, 0, 1, 1), ask(10, 1)],
   "a row as the objective": [small, ...start, kinds(1, -1, 1, 1, -1), ask(12, 1), ask(14, 9)],
   "a column as the right side": [small, ...start, ask(7, 1), ask(6, 1, 3), ask(7, 1), ask(14, 9)],
   "kinds changed and changed back": [

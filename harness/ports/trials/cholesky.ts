@@ -20,6 +20,13 @@ export const singular: Dense = [
   [2, 1],
 ];
 
+/** Determinants at the ends of d1's range, which includes 1/16 but not 1. */
+export const atTheEnds = <Stored>(store: (a: Dense) => Stored) =>
+  [1 / 16, 1, 16].map((x) => ({
+    name: `a determinant of ${x}`,
+    args: () => ({ n: 1, a: store([[x]]) }),
+  }));
+
 /** Fills the unread lower triangle with rubbish, to catch a port that reads it. */
 export const upperOnly = (a: Dense, rows: number = a.length): Dense =>
   table(rows, a.length, (i, j) => (j >= i ? a[i][j] : 99));
@@ -48,6 +55,7 @@ export function choldet1Trial(procedure: string): Trial {
     special: [
       { name: "indefinite", exit: "fail", args: () => ({ n: 2, a: indefinite }) },
       { name: "zero pivot", exit: "fail", args: () => ({ n: 2, a: singular }) },
+      ...atTheEnds(upperOnly),
     ],
     judge: ({ a }, r: Factors, eps) => ({
       ...judgeFactor(fromUpper(a), factorOf(r.a, r.p), r.d1, r.d2, eps),
