@@ -99,6 +99,9 @@ export class Listing {
     if (!ts.isExpressionStatement(node) || !ts.isCallExpression(node.expression)) return false;
     if (this.halts(node) || calls(node.expression, "options.observe")) return true;
     const callee = this.declarationOf(node.expression.expression);
+    // A guard that counts is made by a function: `const stalled = stallGuard("L3")`.
+    if (callee && ts.isVariableDeclaration(callee))
+      return /^\w+Guard\(/.test(callee.initializer?.getText() ?? "");
     const body = callee && ts.isFunctionDeclaration(callee) ? callee.body : undefined;
     return body !== undefined && /\bhalt\(/.test(body.getText()) && this.isGuard(body);
   }

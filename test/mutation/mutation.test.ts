@@ -25,6 +25,7 @@ describe("the mutants of a statement", () => {
     "if (options.amended) y = twice(y)": "",
     "if (y * y > 1) halt('overflow')": "",
     "requireSmall(y + 1)": "",
+    "const stalled = stallGuard('L3'); if (y === 0) stalled()": "",
     "let k: integer = 0; k = k + 1; options.observe?.(k)": "",
   };
   const statements = ["y = twice(y)", ...Object.keys(made), ...Object.entries(sameAs).flat()];
