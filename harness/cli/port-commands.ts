@@ -47,6 +47,7 @@ export function addPortCommands(handbook: Command): void {
   )
     .option("--timeout <seconds>", "how long a reply may take (default: 2)", seconds)
     .option("--strict", "fail a port that inherits a defect for which a repair is known")
+    .option("--identical", "fail a procedure that conforms but is not bit-identical")
     .option("--baseline <file>", "known failures, which do not fail the run")
     .option("--update-baseline", "write this run's failures to the baseline")
     .addOption(

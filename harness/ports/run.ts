@@ -29,13 +29,15 @@ export function timeLimit({ timeout = 2 }: { timeout?: number }): number {
   throw new InputError("timeout must be a number of seconds, above 0 and at most 86400");
 }
 
-function verdictOn(test: Case, outcome: Outcome, strict = false): Verdict {
+function verdictOn(test: Case, outcome: Outcome, { strict, identical }: CheckOptions): Verdict {
   if ("breakdown" in outcome) {
     const { breakdown, detail, stderr } = outcome;
     const errata = test.erratum === undefined ? undefined : [test.erratum];
     return { status: "failed", fault: breakdowns[breakdown], detail, stderr, errata };
   }
   const verdict = judge(test, outcome.reply);
+  if (identical && verdict.status === "conforming" && "procedure" in test.request)
+    return { status: "failed", fault: "is not bit-identical" };
   if (!strict || verdict.status !== "inherited" || verdict.limit) return verdict;
   return {
     ...verdict,
@@ -60,7 +62,7 @@ async function shrinkAll(failures: Failure[], port: Port, options: RunOptions): 
       const { status, fault, detail, stderr } = verdictOn(
         candidate,
         await port.ask(candidate.request),
-        options.strict,
+        options,
       );
       if (status !== "failed" || fault !== result.fault) return false;
       Object.assign(result, { detail, stderr, request: candidate.request });
@@ -92,7 +94,7 @@ export async function runCases(
       }
       const outcome = await port.ask(request);
       if (!options.exhaustive) patience.note(test, outcome);
-      const result: CaseResult = { id, subject, ...verdictOn(test, outcome, options.strict) };
+      const result: CaseResult = { id, subject, ...verdictOn(test, outcome, options) };
       results.push(result);
       if (result.status !== "failed") continue;
       result.request = request;

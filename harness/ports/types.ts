@@ -27,6 +27,8 @@ export interface CheckOptions extends Selection {
   timeout?: number;
   /** Whether to fail a port that inherits a defect for which a repair is known. */
   strict?: boolean;
+  /** Whether to fail a procedure that conforms but is not bit-identical. */
+  identical?: boolean;
   /** Whether to look for a smaller input for each failure: true, unless given. */
   shrink?: boolean;
   /** The ids of cases that are known to fail. They do not fail the run. */

@@ -203,3 +203,10 @@ test.each([
 ])("check refuses %o", (options, message) =>
   expect(check(answer, options)).rejects.toThrow(message),
 );
+
+test("a last bit changed conforms, and fails only if the port must be identical", async () => {
+  const port = planted(({ results }) => (results.cabs *= 1 + 2 ** -52));
+  expect((await run(port, "cabs")).passed).toBe(true);
+  expect(faultsOf(await run(port, "cabs", { identical: true }))).toEqual(["is not bit-identical"]);
+  expect((await check(answer, { only: ["cabs", "det"], identical: true })).passed).toBe(true);
+});

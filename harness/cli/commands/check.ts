@@ -18,6 +18,7 @@ import { selectionOf } from "./cases.js";
 interface CheckFlags extends SelectionFlags {
   timeout?: number;
   strict?: boolean;
+  identical?: boolean;
   baseline?: string;
   updateBaseline?: boolean;
   replay?: string;
@@ -49,7 +50,7 @@ function coloured(line: string): string {
 }
 
 export async function check(command: string[], flags: CheckFlags): Promise<void> {
-  const { replies, replay, strict, level } = flags;
+  const { replies, replay, strict, identical, level } = flags;
   if ((command.length === 0) === (replies === undefined))
     throw new InputError(
       "give either a port's command, as in handbook check -- ./my-port, or --replies FILE",
@@ -64,6 +65,7 @@ export async function check(command: string[], flags: CheckFlags): Promise<void>
 
   const { report, failures } = await runCases(cases, port, {
     strict,
+    identical,
     level,
     baseline,
     acceptFailures: flags.updateBaseline,
