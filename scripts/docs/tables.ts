@@ -7,6 +7,8 @@ import {
 } from "../../harness/compare/results.js";
 import { escaped, page, table } from "./markdown.js";
 
+const byOtherPrograms = /^(Francis:|I\/5:table-3)/;
+
 const counts = (totals: Totals): number[] => statuses.map((status) => totals[status]);
 
 export function tablesPage(results: readonly ExampleResult[]): string {
@@ -24,6 +26,8 @@ export function tablesPage(results: readonly ExampleResult[]): string {
     results,
     contributions.flatMap(({ omitted = [] }) => omitted),
   );
+  const book = totalsOf(results.filter(({ id }) => !byOtherPrograms.test(id)));
+  const same = book.exact + book.repaired;
   return page("reference-data/", [
     "# The printed tables",
     "`handbook verify` runs every printed example on the machine that printed it, and compares each value with the book's. The reference data is a model-labelled transcription of a scan of the book; none of it comes from this program's output, except that a repair of the scan may cite the run as its evidence.",
@@ -50,6 +54,7 @@ export function tablesPage(results: readonly ExampleResult[]): string {
       ["", "Contribution", "Machine", ...statuses],
       [...rows, ["", "**Total**", "", ...counts(total)]],
     ),
+    `Francis's figures and Table 3 of I/5 were made by programs that are not printed, and are compared all the same. Without them, ${same} of ${same + book.close + book.failed} values come back digit for digit.`,
     "Some results rest on settings that the book leaves unsaid, on [rules of the machines](machines.md) that were fitted to the tables, or on [another wording than the listing](errata.md). `handbook show EXAMPLE` says which.",
     "## On another machine",
     "`handbook verify --machine M` compares what can be compared. Residuals, iteration counts and pure rounding noise belong to one machine, and are omitted with that reason. Order and sign are free where the mathematics leaves them free.",
