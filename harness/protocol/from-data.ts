@@ -5,6 +5,7 @@ import type { Progress } from "../../procedures/drivers/types.js";
 import type { Machine } from "../../procedures/machines/machine.js";
 import type { Entry, MatrixData } from "../files/parse.js";
 import { solveProblem, type Replies } from "./problems.js";
+import { isZero } from "../files/numerals.js";
 
 /** The problems as a user names them: `eig` stands for `symmetric-eig` too. */
 export type Task = Exclude<keyof Replies, "symmetric-eig">;
@@ -27,8 +28,6 @@ export interface Settings {
 export type Solved = {
   [Name in keyof Replies]: { problem: Name; reply: Replies[Name] };
 }[keyof Replies];
-
-const isZero = (x: Entry): boolean => !/^[^e/]*[1-9]/i.test(String(x));
 
 /** The imaginary part, unless it is all zero. */
 const imaginary = (input?: Input): Entry[][] | undefined =>

@@ -1,6 +1,6 @@
 /** Residuals in double-double arithmetic, and the scaled ratios made of them. */
 import { ieee } from "../../../procedures/machines/ieee.js";
-import { norm, table, transpose, unit, width, type Dense } from "./dense.js";
+import { asColumn, norm, table, transpose, unit, width, type Dense } from "./dense.js";
 
 /** A scaled ratio above this fails. Sound results are seldom above 10. */
 export const THRESHOLD = 100;
@@ -13,6 +13,9 @@ export function product(a: Dense, b: Dense, c?: Dense): Dense {
     return sum.high();
   });
 }
+
+/** xᵀy, rounded once. */
+export const innerProduct = (x: number[], y: number[]): number => product([x], asColumn(y))[0][0];
 
 /** An error in units of what rounding explains. No error is 0 on any scale; NaN is infinite. */
 export function ratio(error: number, allowed: number): number {

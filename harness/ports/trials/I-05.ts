@@ -1,6 +1,6 @@
 import { fromBand, spectrum } from "../maths/band-spectrum.js";
 import { asColumn, diagonal, list, norm, table, zeros, type Dense } from "../maths/dense.js";
-import { holds, product, ratio } from "../maths/residuals.js";
+import { holds, innerProduct, product, ratio } from "../maths/residuals.js";
 import { trial, type Ratios, type Trial } from "../trial.js";
 
 interface Args {
@@ -30,8 +30,6 @@ const system = (a: Dense, b: number[], nn = 5 * b.length): Args => ({
 const residual = (a: Dense, x: number[], b: number[]): number[] =>
   product(a, asColumn(x), asColumn(b.map((y) => -y))).flat();
 
-const dot = (x: number[], y: number[]): number => product([x], asColumn(y))[0][0];
-
 function judge({ n: signed, p, b, a, x: guess, nn }: Args, r: Results, eps: number): Ratios {
   if (!(Number.isInteger(r.nn) && r.nn >= 0 && r.nn <= nn)) return { nn: Infinity };
   const n = Math.abs(signed);
@@ -54,7 +52,7 @@ function judge({ n: signed, p, b, a, x: guess, nn }: Args, r: Results, eps: numb
   const z = list(k, (i) => [q[i] + (e[i - 1] ?? 0), Math.sqrt(q[i] * e[i])]);
   const ritz = spectrum(fromBand(z, k, 1));
   const outside = Math.max(0, lambda[0] - ritz[0], ritz[k - 1] - lambda[n - 1]);
-  const rayleigh = dot(r0, product(a, asColumn(r0)).flat()) / dot(r0, r0);
+  const rayleigh = innerProduct(r0, product(a, asColumn(r0)).flat()) / innerProduct(r0, r0);
   ratios["q > 0 and e ≥ 0"] = holds(q.every((y, i) => y > 0 && e[i] >= 0));
   ratios["q[1]"] = ratio(q[0] - rayleigh, (norm(a) * rounding) / start);
   ratios["Z within the spectrum"] = ratio(outside, (n + k) * eps * norm(a) * root);

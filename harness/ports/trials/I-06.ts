@@ -9,7 +9,7 @@ import {
   transpose,
   type Dense,
 } from "../maths/dense.js";
-import { holds, product, ratio } from "../maths/residuals.js";
+import { holds, innerProduct, product, ratio } from "../maths/residuals.js";
 import type { Source } from "../source.js";
 import { trial, type Ratios, type Trial } from "../trial.js";
 import {
@@ -43,7 +43,6 @@ interface Disc {
   radius: number;
 }
 
-const dot = (x: number[], y: number[]): number => product([x], asColumn(y))[0][0];
 const times = (a: Dense, x: number[]): number[] => columnOf(product(a, asColumn(x)), 0);
 
 /** Gershgorin's discs if they are disjoint, and otherwise none. */
@@ -92,7 +91,7 @@ function judgeVector(
   due: boolean,
   eps: number,
 ): Ratios {
-  const own = dot(z, times(a, z)) / dot(z, z);
+  const own = innerProduct(z, times(a, z)) / innerProduct(z, z);
   const residual = product(a, asColumn(z), scaled(asColumn(z), own));
   const allowed = args.n * Math.max(eps, args.macheps) * norm(a) * norm(z);
   return {
@@ -114,12 +113,15 @@ function judgeValue(
   eps: number,
 ): Ratios {
   const allowed = a.length * eps * (norm(a) + Math.abs(given) + Math.abs(found));
-  const overlap = dot(left, right);
+  const overlap = innerProduct(left, right);
   return {
     "lambda is the Rayleigh quotient":
       overlap === 0
         ? 0
-        : ratio(dot(left, times(a, right)) - found * overlap, allowed * norm(left) * norm(right)),
+        : ratio(
+            innerProduct(left, times(a, right)) - found * overlap,
+            allowed * norm(left) * norm(right),
+          ),
     "lambda is the nearest eigenvalue": aim
       ? ratio(Math.max(0, Math.abs(found - aim.centre) - aim.radius), allowed)
       : 0,

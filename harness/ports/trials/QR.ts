@@ -1,13 +1,13 @@
-import { list, norm, table, zeros, type Dense } from "../maths/dense.js";
+import { list, norm, zeros, type Dense } from "../maths/dense.js";
 import type { Source } from "../source.js";
 import { trial, type Trial } from "../trial.js";
 import { hessenbergOf, judgeRoots, judgeStep, type Roots } from "./qr-judges.js";
+import { cyclic } from "./hessenberg.js";
 
 const negligible = (source: Source, ...parts: Dense[]): number =>
   source.macheps * 2 ** Math.round(Math.log2(norm(parts.flat()) || 1));
 const upper = (source: Source, n: number): Dense =>
   source.matrix(n).map((row, i) => row.map((x, j) => (j < i ? 0 : x)));
-const cyclic = (n: number): Dense => table(n, n, (i, j) => Number(i === (j + 1) % n));
 const withSubdiagonal = (source: Source, ...elements: number[]): Dense =>
   source
     .hessenberg(elements.length + 1)

@@ -1,7 +1,7 @@
 /** Judges a list of calls of lp's `problem`. Which pivots were chosen is free. */
 import { asColumn, columnOf, list, norm, table, unit, type Dense } from "../maths/dense.js";
 import { exactRank, solveExactly } from "../maths/exact-simplex.js";
-import { holds, product, ratio } from "../maths/residuals.js";
+import { holds, innerProduct, product, ratio } from "../maths/residuals.js";
 import type { Ratios } from "../trial.js";
 
 export interface Calls {
@@ -29,7 +29,6 @@ function inverseOf(a: Dense): Dense {
   return rows.map((row) => row.slice(m));
 }
 
-const dot = (x: number[], y: number[]): number => product([x], asColumn(y))[0][0];
 const EXCHANGING = [2, 4, 9, 10, 14, 15];
 
 /**
@@ -67,9 +66,9 @@ export function judgeCalls(
     const inverse = inverseOf(a.map((row) => basis.map((k) => row[k] / lengths[k])));
     const error = m * m * eps * norm(inverse) ** 2;
     const tableau = product(inverse, a).map((row, i) => row.map((x) => x / lengths[basis[i]]));
-    const x = inverse.map((row) => dot(row, sides[1]));
+    const x = inverse.map((row) => innerProduct(row, sides[1]));
     const prices = basis.map((k) => c[k]);
-    const costs = list(size, (k) => c[k] - dot(prices, columnOf(tableau, k)));
+    const costs = list(size, (k) => c[k] - innerProduct(prices, columnOf(tableau, k)));
     const priceSize = norm(basis.map((k) => c[k] / lengths[k]));
     const costRatio = (k: number, wrong: number): number =>
       ratio(wrong, error * (priceSize * lengths[k] + Math.abs(c[k])));
@@ -97,11 +96,11 @@ export function judgeCalls(
 
   function judgeSolution(out: number[], b: number[]): void {
     const x = list(size, (k) => (k === m ? 0 : out[k]));
-    const terms = a.map((row) => dot(row.map(Math.abs), x.map(Math.abs)));
+    const terms = a.map((row) => innerProduct(row.map(Math.abs), x.map(Math.abs)));
     const residual = product(a, asColumn(x), asColumn(b));
     note("Ax − b", ratio(norm(residual), size * eps * (norm(terms) + norm(b))));
-    const allowed = size * eps * (Math.abs(c[m]) + dot(c.map(Math.abs), x.map(Math.abs)));
-    note("objective", ratio(out[m] - c[m] - dot(c, x), allowed));
+    const allowed = size * eps * (Math.abs(c[m]) + innerProduct(c.map(Math.abs), x.map(Math.abs)));
+    note("objective", ratio(out[m] - c[m] - innerProduct(c, x), allowed));
     if (basis) note("basic", holds(variables.every((k) => x[k] === 0 || basis?.includes(k))));
   }
 
