@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
 import { HandbookError, InputError } from "../../procedures/algol/errors.js";
-import { program } from "./program.js";
+import { program } from "./handbook.js";
 
 // A reader that has seen enough, such as head, is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,14 +1,7 @@
 /** The declarations of `check` and `cases`. */
 import { InvalidArgumentError, Option, type Command } from "commander";
-import type { Level } from "../ports/types.js";
-import { wholeNumber, withExamples } from "./define.js";
-
-export interface SelectionFlags {
-  only?: string[];
-  seed?: number;
-  level?: Level;
-  single?: boolean;
-}
+import { wholeNumber } from "../text/whole-number.js";
+import { withExamples } from "./define.js";
 
 function seconds(text: string): number {
   if (Number(text) > 0) return Number(text);

@@ -2,7 +2,8 @@ import { SPACES } from "./cells.js";
 import { looksNumeric } from "./decimal-mark.js";
 import type { Line } from "./lines.js";
 import { isPlaceholder } from "./numerals.js";
-import { type Reading, count, quote } from "./reading.js";
+import { count } from "../../procedures/algol/plural.js";
+import { type Reading, quote } from "./reading.js";
 
 /** Lines, and the way to cut them. Cells are cut when needed, since a large table's fill memory. */
 export interface Table {

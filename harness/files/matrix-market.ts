@@ -1,6 +1,7 @@
 import { type Line, isComment, linesOf } from "./lines.js";
 import { isZero, negate, splitNumber, toEntry, usualEntry, whyNotNumber } from "./numerals.js";
-import { type Entry, type MatrixData, type Reading, count, quote } from "./reading.js";
+import { count } from "../../procedures/algol/plural.js";
+import { type Entry, type MatrixData, type Reading, quote } from "./reading.js";
 
 export const BANNER: RegExp =
   /^\s*(?:%%\s*MatrixMarket|%\s*MatrixMarket\s+matrix\s+(?:array|coordinate)|%MatrixMarket)\b/i;

@@ -42,10 +42,6 @@ export function quote(text: string): string {
   return `"${short.replace(/\p{Cc}/gu, " ").trim()}"`;
 }
 
-export function count(n: number, one: string, many: string = `${one}s`): string {
-  return `${n} ${n === 1 ? one : many}`;
-}
-
 /** One reading of one text: its options, its notes and its refusals. */
 export class Reading {
   readonly source: string;

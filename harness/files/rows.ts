@@ -1,5 +1,6 @@
 import { isPlaceholder, splitNumber, toEntry, usualEntry, whyNotNumber } from "./numerals.js";
-import { type Entry, type MatrixData, type Reading, count } from "./reading.js";
+import { count } from "../../procedures/algol/plural.js";
+import { type Entry, type MatrixData, type Reading } from "./reading.js";
 
 /** Gathers a matrix entry by entry, and refuses it as soon as it is ragged or too large. */
 export class Rows {

@@ -2,7 +2,7 @@
 import type { BookExample } from "../book/contributions.js";
 import type { ProcedureDescription } from "../book/describe.js";
 import type { Contribution } from "../book/schema.js";
-import type { ExampleResult } from "../compare/results.js";
+import type { ExampleResult } from "../tables/results.js";
 
 export type Span = [start: number, length: number, kind: "keyword" | "comment" | "string"];
 

@@ -1,4 +1,4 @@
-/** Transposed storage, for the twins that the build makes: scripts/build/tuning/columns.ts. */
+/** Transposed storage, for the twins that the build makes: scripts/compiler/tuning/columns.ts. */
 import { isMatrix, matrix, type Matrix, type Vector } from "./arrays.js";
 import type { Label } from "./label.js";
 

@@ -8,7 +8,7 @@ import { inPowersOfTwo, valueOf } from "./determinant.js";
 import { ArgumentError, isFlat, readRows, readSides } from "./input.js";
 import { readSquare, readSymmetric, shapedLike } from "./input.js";
 import { Job } from "./job.js";
-import { readProgram } from "./program.js";
+import { readProgram } from "./constraints.js";
 import type { CholeskyResult, DetResult, DriverOptions, EigResult } from "./types.js";
 import type { InverseResult, List, LpResult, LstsqResult, Real, Rows } from "./types.js";
 import type { SolveResult, SvdResult, SymmetricEigResult } from "./types.js";

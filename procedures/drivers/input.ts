@@ -1,4 +1,5 @@
 /** From what the caller gave to the machine's arrays. */
+import { count } from "../algol/plural.js";
 import type { Matrix } from "../algol/arrays.js";
 import { HandbookError, InputError } from "../algol/errors.js";
 import { edition } from "../editions/edition.js";
@@ -17,9 +18,6 @@ export class ArgumentError extends InputError {
 
 export const isList = (x: unknown): x is ArrayLike<unknown> =>
   Array.isArray(x) || (ArrayBuffer.isView(x) && "length" in x);
-
-export const count = (n: number, one: string, many: string = `${one}s`): string =>
-  `${n} ${n === 1 ? one : many}`;
 
 function show(x: unknown): string {
   if (typeof x === "string") return JSON.stringify(x.length > 40 ? `${x.slice(0, 37)}...` : x);

@@ -1,8 +1,8 @@
 /** The type `complex`, which Francis added to ALGOL, on the machine's reals. */
 import { ref } from "../algol/index.js";
 import type { real } from "../algol/index.js";
-import { cabs } from "../eigenproblem/13-hessenberg/cabs.js";
-import { csqrt } from "../eigenproblem/13-hessenberg/csqrt.js";
+import { cabs } from "../eigenproblem/II-13-hessenberg/cabs.js";
+import { csqrt } from "../eigenproblem/II-13-hessenberg/csqrt.js";
 
 export interface Complex {
   readonly re: real;

@@ -1,6 +1,6 @@
 import { abs, finite, halt, input, procedure, sqrt, vector } from "../algol/index.js";
 import type { integer, Matrix, Options, real } from "../algol/index.js";
-import { cabs } from "../eigenproblem/13-hessenberg/cabs.js";
+import { cabs } from "../eigenproblem/II-13-hessenberg/cabs.js";
 import { add, complex, conj, modulus, mul, over, sub, times, type Complex } from "./complex.js";
 import { delta, hessenberg, imaginaryParts, order } from "./parameters.js";
 

@@ -1,6 +1,6 @@
 import { abs, finite, halt, input, procedure, sqrt } from "../algol/index.js";
 import type { integer, Matrix, Options, real } from "../algol/index.js";
-import { cabs } from "../eigenproblem/13-hessenberg/cabs.js";
+import { cabs } from "../eigenproblem/II-13-hessenberg/cabs.js";
 import { delta, hessenberg, order } from "./parameters.js";
 
 /**

@@ -1,6 +1,6 @@
 /** Plane rotations, of which the textbook steps are made. */
 import type { integer, Matrix, real } from "../algol/index.js";
-import { cabs } from "../eigenproblem/13-hessenberg/cabs.js";
+import { cabs } from "../eigenproblem/II-13-hessenberg/cabs.js";
 
 /** A rotation in the plane (i, i + 1). */
 export interface Rotation {

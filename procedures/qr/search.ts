@@ -1,7 +1,7 @@
 /** What the drivers share: deflation, the roots that serve as shifts, and the test that they have settled. */
 import { abs, finite, halt } from "../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../algol/index.js";
-import type { HqrIteration } from "../eigenproblem/14-hqr/hqr.js";
+import type { HqrIteration } from "../eigenproblem/II-14-hqr/hqr.js";
 import { add, complex, modulus, mul, over, squareRoot, sub, type Complex } from "./complex.js";
 
 export type SearchOptions = Options<HqrIteration>;

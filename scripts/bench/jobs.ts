@@ -1,8 +1,18 @@
 /** The jobs that the libraries race at: their seeded inputs, targets, and the check of an answer. */
-import { asColumn, columnOf, norm, table, transpose } from "../../harness/ports/maths/dense.js";
-import type { Dense } from "../../harness/ports/maths/dense.js";
-import { orthogonalityRatio, productRatio, ratio } from "../../harness/ports/maths/residuals.js";
-import { Source } from "../../harness/ports/source.js";
+import {
+  asColumn,
+  columnOf,
+  norm,
+  table,
+  transpose,
+} from "../../harness/conformance/oracles/dense.js";
+import type { Dense } from "../../harness/conformance/oracles/dense.js";
+import {
+  orthogonalityRatio,
+  productRatio,
+  ratio,
+} from "../../harness/conformance/oracles/residuals.js";
+import { Source } from "../../harness/conformance/generators/random.js";
 import { ieee } from "../../procedures/machines/ieee.js";
 import { kdf9 } from "../../procedures/machines/kdf9.js";
 

@@ -2,7 +2,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { table, transpose, type Dense } from "../../harness/ports/maths/dense.js";
+import { table, transpose, type Dense } from "../../harness/conformance/oracles/dense.js";
 import { inputOf, unpacked, type Answers, type JobName } from "./jobs.js";
 import type { Runner } from "./race.js";
 

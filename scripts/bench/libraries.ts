@@ -1,6 +1,6 @@
 /** How each JavaScript library does each job, from plain arrays. */
 import { createRequire } from "node:module";
-import { table, transpose, zeros, type Dense } from "../../harness/ports/maths/dense.js";
+import { table, transpose, zeros, type Dense } from "../../harness/conformance/oracles/dense.js";
 import * as built from "./built.js";
 import { unpacked, type Entries, type Input } from "./jobs.js";
 

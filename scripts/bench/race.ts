@@ -1,5 +1,5 @@
 /** The libraries take turns at one job, and each is credited with its best turn. */
-import { THRESHOLD } from "../../harness/ports/maths/residuals.js";
+import { THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
 import { Child, CutOff } from "./child.js";
 import { inputOf, jobs, type JobName } from "./jobs.js";
 import { OURS } from "./libraries.js";

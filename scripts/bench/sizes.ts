@@ -1,5 +1,5 @@
 /** Large problems, as a worker runs them. */
-import { table, type Dense } from "../../harness/ports/maths/dense.js";
+import { table, type Dense } from "../../harness/conformance/oracles/dense.js";
 import type { Matrix } from "../../procedures/index.js";
 import * as built from "./built.js";
 import { timed } from "./clock.js";

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { build, type Plugin } from "esbuild";
-import { links, type Layer } from "./layers.js";
-import { BuildError } from "./program.js";
-import { prelude } from "./translate.js";
+import { links, type Layer } from "../compiler/layers.js";
+import { BuildError } from "../compiler/marked-types.js";
+import { prelude } from "../compiler/translate.js";
 
 const relative = (file: string): string => path.relative(".", file).replaceAll(path.sep, "/");
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import ts from "typescript";
 import { findMachine, machineNames } from "../../procedures/machines/index.js";
 import { filesIn, write } from "./files.js";
-import { compilerOptions, requireNoDiagnostics } from "./program.js";
+import { compilerOptions, requireNoDiagnostics } from "../compiler/marked-types.js";
 
 /** Writes dist/kdf9.js and its like: the library's exports, on one machine. */
 export function writeMachineModules(names: readonly string[]): void {

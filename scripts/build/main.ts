@@ -4,19 +4,19 @@ import path from "node:path";
 import { build } from "esbuild";
 import { bundle } from "./bundle.js";
 import { filesIn, write } from "./files.js";
-import { Kinds } from "./kinds.js";
-import { layers } from "./layers.js";
+import { Kinds } from "../compiler/kinds.js";
+import { layers } from "../compiler/layers.js";
 import { writeMachineModules, writeTypes } from "./machine-modules.js";
-import { BuildError, markedProgram, requireNoDiagnostics } from "./program.js";
-import { translate } from "./translate.js";
-import { tune } from "./tuning/index.js";
+import { BuildError, markedProgram, requireNoDiagnostics } from "../compiler/marked-types.js";
+import { translate } from "../compiler/translate.js";
+import { tune } from "../compiler/tuning/index.js";
 import { buildWeb, webFolders } from "./web.js";
 
 const publicEntries = [
   "procedures/index.ts",
   "procedures/editions/index.ts",
   "procedures/drivers/index.ts",
-  "harness/ports/index.ts",
+  "harness/conformance/index.ts",
 ];
 
 async function buildLayers(): Promise<void> {

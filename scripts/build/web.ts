@@ -4,8 +4,8 @@ import { build, type Metafile } from "esbuild";
 import ts from "typescript";
 import type { Licence, Parts, Source, Span } from "../../harness/web/content.js";
 import { filesIn, write } from "./files.js";
-import { layers } from "./layers.js";
-import { BuildError } from "./program.js";
+import { layers } from "../compiler/layers.js";
+import { BuildError } from "../compiler/marked-types.js";
 
 /** These are shipped only as bundles. */
 export const webFolders = ["harness/web/page/", "harness/web/worker/"];

@@ -1,7 +1,7 @@
 import { contributions, examples } from "../../harness/book/contributions.js";
 import { contributionOf } from "../../harness/book/order.js";
 import type { Defect } from "../../harness/book/schema.js";
-import type { ExampleResult } from "../../harness/compare/results.js";
+import type { ExampleResult } from "../../harness/tables/results.js";
 import { escaped, page, table } from "./markdown.js";
 
 function asRunRows(results: readonly ExampleResult[]): string[][] {

@@ -4,7 +4,7 @@ import { format, resolveConfig } from "prettier";
 import { z } from "zod";
 import { examples } from "../../harness/book/contributions.js";
 import { contributionSchema } from "../../harness/book/schema.js";
-import { verifyExample } from "../../harness/compare/verify.js";
+import { verifyExample } from "../../harness/tables/verify.js";
 import { errataPage } from "./errata.js";
 import { proceduresPage } from "./procedures.js";
 import { tablesPage } from "./tables.js";

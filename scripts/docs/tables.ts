@@ -4,7 +4,7 @@ import {
   totalsOf,
   type ExampleResult,
   type Totals,
-} from "../../harness/compare/results.js";
+} from "../../harness/tables/results.js";
 import { escaped, page, table } from "./markdown.js";
 
 const byOtherPrograms = /^(Francis:|I\/5:table-3)/;

@@ -1,9 +1,9 @@
 /** Measures the conformance suite: how many planted slips does `handbook check` fail? */
 import { Command, Option } from "commander";
-import { wholeNumber } from "../../harness/cli/define.js";
-import { chosenSubjects, isProblem } from "../../harness/ports/cases/subjects.js";
-import { timeLimit } from "../../harness/ports/run.js";
-import type { Level } from "../../harness/ports/types.js";
+import { wholeNumber } from "../../harness/text/whole-number.js";
+import { chosenSubjects, isProblem } from "../../harness/conformance/cases/subjects.js";
+import { timeLimit } from "../../harness/conformance/running/run.js";
+import type { Level } from "../../harness/conformance/types.js";
 import { HandbookError, InputError } from "../../procedures/algol/errors.js";
 import { population, sample } from "./population.js";
 import { survivorLine, tableOf, type Tried } from "./report.js";

@@ -1,8 +1,8 @@
 /** The slips that can be made at each node of a listing. */
 import path from "node:path";
 import ts from "typescript";
-import type { Kinds } from "../build/kinds.js";
-import { isAssignment, type Listing } from "./listing.js";
+import type { Kinds } from "../compiler/kinds.js";
+import { isAssignment, type Listing } from "../compiler/listing.js";
 
 export const kinds = ["operator", "sign", "comparison", "bound", "subscript", "statement"] as const;
 export type Kind = (typeof kinds)[number];

@@ -1,13 +1,13 @@
 /** Every mutant of the procedures, and a sample of them. */
 import path from "node:path";
 import ts from "typescript";
-import { Source } from "../../harness/ports/source.js";
+import { Source } from "../../harness/conformance/generators/random.js";
 import { ieee } from "../../procedures/machines/ieee.js";
 import { filesIn } from "../build/files.js";
-import { Kinds } from "../build/kinds.js";
-import { layers } from "../build/layers.js";
-import { markedProgram } from "../build/program.js";
-import { Listing } from "./listing.js";
+import { Kinds } from "../compiler/kinds.js";
+import { layers } from "../compiler/layers.js";
+import { markedProgram } from "../compiler/marked-types.js";
+import { Listing } from "../compiler/listing.js";
 import { mutantsAt, type Mutant } from "./mutants.js";
 import { Copy } from "./port.js";
 
@@ -23,7 +23,7 @@ export interface Member extends Mutant {
 }
 
 /** Argument checks and glue, which stand for no listing. */
-const scaffolding = /^harness\/|\/(11-simplex\/(cases|storage)|precision)\.ts$/;
+const scaffolding = /^harness\/|\/(I-11-simplex\/(cases|storage)|precision)\.ts$/;
 
 export function population(ids: readonly string[]): Member[] {
   const parts = layers.filter(({ name }) => name === "library" || name === "bridges");

@@ -1,11 +1,11 @@
 /** Puts a mutant, as a port, to the checker's own cases and verdicts. */
 import { isDeepStrictEqual } from "node:util";
-import type { Case } from "../../harness/ports/cases/case.js";
-import { casesOf } from "../../harness/ports/cases/subjects.js";
-import { runCases } from "../../harness/ports/run.js";
-import { functionPort } from "../../harness/ports/running/function.js";
-import type { Outcome, Port } from "../../harness/ports/running/port.js";
-import type { CaseResult, Selection } from "../../harness/ports/types.js";
+import type { Case } from "../../harness/conformance/cases/case.js";
+import { casesOf } from "../../harness/conformance/cases/subjects.js";
+import { runCases } from "../../harness/conformance/running/run.js";
+import { functionPort } from "../../harness/conformance/running/function.js";
+import type { Outcome, Port } from "../../harness/conformance/running/port.js";
+import type { CaseResult, Selection } from "../../harness/conformance/types.js";
 import { answer } from "../../harness/protocol/answer.js";
 import { callProcedure, type Call } from "../../harness/protocol/call.js";
 import { ieee } from "../../procedures/machines/ieee.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { headings } from "../../harness/book/procedures.js";
-import { Source } from "../../harness/ports/source.js";
+import { Source } from "../../harness/conformance/generators/random.js";
 import { answer } from "../../harness/protocol/answer.js";
 import { servedProcedure } from "../../harness/protocol/call.js";
 import { Exit, Halt, InputError } from "../../procedures/algol/errors.js";

@@ -2,10 +2,10 @@ import { describe, expect, test } from "vitest";
 import { contributions, examples } from "../../harness/book/contributions.js";
 import { headings } from "../../harness/book/procedures.js";
 import { contributionSchema } from "../../harness/book/schema.js";
-import { isFiner } from "../../harness/compare/across.js";
-import { cellsOf } from "../../harness/compare/cells.js";
-import { totalsOf } from "../../harness/compare/results.js";
-import { verifyExample } from "../../harness/compare/verify.js";
+import { isFiner } from "../../harness/tables/across.js";
+import { cellsOf } from "../../harness/tables/cells.js";
+import { totalsOf } from "../../harness/tables/results.js";
+import { verifyExample } from "../../harness/tables/verify.js";
 import { findMachine, ieee } from "../../procedures/machines/index.js";
 import census from "../data/census.json";
 

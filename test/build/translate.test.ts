@@ -1,8 +1,8 @@
 import path from "node:path";
 import { expect, test } from "vitest";
-import { Kinds } from "../../scripts/build/kinds.js";
-import { markedProgram } from "../../scripts/build/program.js";
-import { translate } from "../../scripts/build/translate.js";
+import { Kinds } from "../../scripts/compiler/kinds.js";
+import { markedProgram } from "../../scripts/compiler/marked-types.js";
+import { translate } from "../../scripts/compiler/translate.js";
 
 const translated = {
   "x = x - a[i][j] * y": "x = $sub(x, $mul(a[i][j], y))",

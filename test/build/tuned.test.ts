@@ -6,7 +6,7 @@ import libraryNative from "#built/library.native";
 import routesNative from "#built/routes.native";
 import { describe, expect, test } from "vitest";
 import { headings, proceduresIn } from "../../harness/book/procedures.js";
-import { Source } from "../../harness/ports/source.js";
+import { Source } from "../../harness/conformance/generators/random.js";
 import { ArrayCodec } from "../../harness/protocol/arrays.js";
 import * as bridges from "../../harness/protocol/bridges/index.js";
 import { argumentsFor } from "../../harness/protocol/call.js";
@@ -15,7 +15,7 @@ import { edition } from "../../procedures/editions/edition.js";
 import { link } from "../../procedures/editions/link.js";
 import * as source from "../../procedures/index.js";
 import { kdf9 } from "../../procedures/machines/kdf9.js";
-import { turnings } from "../../scripts/build/tuning/turnings.js";
+import { turnings } from "../../scripts/compiler/tuning/turnings.js";
 import { trials } from "../support/calls.js";
 
 const copyOf = (library, bridged) => ({

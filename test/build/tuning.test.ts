@@ -1,12 +1,12 @@
 /** Each pass acts on the plain case, and leaves alone what it cannot show to be safe. */
 import { describe, expect, test } from "vitest";
-import { turnMatrices } from "../../scripts/build/tuning/columns.js";
-import { inlineInnerprod } from "../../scripts/build/tuning/innerprod.js";
-import { makeKernels } from "../../scripts/build/tuning/kernels.js";
-import { holdRows } from "../../scripts/build/tuning/rows.js";
-import { parse } from "../../scripts/build/tuning/syntax.js";
-import { unroll } from "../../scripts/build/tuning/unroll.js";
-import { unswitch } from "../../scripts/build/tuning/unswitch.js";
+import { turnMatrices } from "../../scripts/compiler/tuning/columns.js";
+import { inlineInnerprod } from "../../scripts/compiler/tuning/innerprod.js";
+import { makeKernels } from "../../scripts/compiler/tuning/kernels.js";
+import { holdRows } from "../../scripts/compiler/tuning/rows.js";
+import { parse } from "../../scripts/compiler/tuning/syntax.js";
+import { unroll } from "../../scripts/compiler/tuning/unroll.js";
+import { unswitch } from "../../scripts/compiler/tuning/unswitch.js";
 
 const procedure = (body) =>
   `import { innerprod } from "./innerprod.js";

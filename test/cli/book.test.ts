@@ -2,8 +2,8 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { junit } from "../../harness/cli/junit.js";
-import { program } from "../../harness/cli/program.js";
+import { junit } from "../../harness/text/junit.js";
+import { program } from "../../harness/cli/handbook.js";
 import { handbook } from "../support/handbook.js";
 
 const json = (...args) => JSON.parse(handbook([...args, "--json"]).stdout);

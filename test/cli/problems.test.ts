@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { matrixLines } from "../../harness/cli/matrix-text.js";
+import { matrixLines } from "../../harness/text/matrix.js";
 import { parseMatrix } from "../../harness/files/parse.js";
 import { solveFromData } from "../../harness/protocol/from-data.js";
 import { ieee } from "../../procedures/machines/index.js";

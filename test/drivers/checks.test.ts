@@ -1,7 +1,7 @@
 /** The drivers with a procedure sabotaged: their checks must notice, and their other routes serve. */
 import native from "#built/routes.native";
 import { expect, test } from "vitest";
-import { Source } from "../../harness/ports/source.js";
+import { Source } from "../../harness/conformance/generators/random.js";
 import { Halt } from "../../procedures/algol/errors.js";
 import { library } from "../../procedures/editions/ieee.js";
 import { link } from "../../procedures/editions/link.js";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { list, table, unit, zeros } from "../../harness/ports/maths/dense.js";
-import { product } from "../../harness/ports/maths/residuals.js";
-import { Source } from "../../harness/ports/source.js";
+import { list, table, unit, zeros } from "../../harness/conformance/oracles/dense.js";
+import { product } from "../../harness/conformance/oracles/residuals.js";
+import { Source } from "../../harness/conformance/generators/random.js";
 import {
   cholesky,
   det,

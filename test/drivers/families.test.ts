@@ -1,7 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { table } from "../../harness/ports/maths/dense.js";
-import { hardProblems, problemFamilies, problemNames } from "../../harness/ports/problems/index.js";
-import { Source } from "../../harness/ports/source.js";
+import { table } from "../../harness/conformance/oracles/dense.js";
+import {
+  hardProblems,
+  problemFamilies,
+  problemNames,
+} from "../../harness/conformance/problems/index.js";
+import { Source } from "../../harness/conformance/generators/random.js";
 import { findMachine, machineNames } from "../../procedures/machines/index.js";
 import { readLines } from "../support/calls.js";
 import { expectRight } from "../support/problems.js";

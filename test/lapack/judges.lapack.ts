@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { check, formatReport } from "../../harness/ports/index.js";
+import { check, formatReport } from "../../harness/conformance/index.js";
 import { root } from "../support/handbook.js";
 
 const folder = mkdtempSync(join(tmpdir(), "handbook-"));

@@ -1,9 +1,9 @@
 import path from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { Kinds } from "../../scripts/build/kinds.js";
-import { markedProgram } from "../../scripts/build/program.js";
-import { Listing } from "../../scripts/mutation/listing.js";
+import { Kinds } from "../../scripts/compiler/kinds.js";
+import { markedProgram } from "../../scripts/compiler/marked-types.js";
+import { Listing } from "../../scripts/compiler/listing.js";
 import { mutantsAt } from "../../scripts/mutation/mutants.js";
 import { population, sample } from "../../scripts/mutation/population.js";
 import { tableOf } from "../../scripts/mutation/report.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { packed } from "../../harness/ports/maths/dense.js";
-import { Source } from "../../harness/ports/source.js";
+import { packed } from "../../harness/conformance/oracles/dense.js";
+import { Source } from "../../harness/conformance/generators/random.js";
 import { findMachine, machineNames } from "../../procedures/machines/index.js";
 import { call } from "../support/calls.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { list } from "../../harness/ports/maths/dense.js";
+import { list } from "../../harness/conformance/oracles/dense.js";
 import { chobanddet, chobandsol, matrix, ref, toArray } from "../../procedures/index.js";
 import { call } from "../support/calls.js";
 

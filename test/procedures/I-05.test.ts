@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { runExample } from "../../harness/examples/run.js";
+import { runExample } from "../../harness/tables/run.js";
 import { findExamples } from "../../harness/book/contributions.js";
 import { findMachine } from "../../procedures/machines/index.js";
 import { call } from "../support/calls.js";

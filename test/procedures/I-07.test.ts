@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { Source } from "../../harness/ports/source.js";
+import { Source } from "../../harness/conformance/generators/random.js";
 import { findMachine, machineNames } from "../../procedures/machines/index.js";
 import { call } from "../support/calls.js";
 

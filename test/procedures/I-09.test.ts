@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { examples } from "../../harness/book/contributions.js";
-import { columnOf, norm } from "../../harness/ports/maths/dense.js";
+import { columnOf, norm } from "../../harness/conformance/oracles/dense.js";
 import { call } from "../support/calls.js";
 import { provoke } from "../support/defects.js";
 

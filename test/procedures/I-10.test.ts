@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { contributions } from "../../harness/book/contributions.js";
-import { list, table } from "../../harness/ports/maths/dense.js";
-import { THRESHOLD } from "../../harness/ports/maths/residuals.js";
-import { families, Source } from "../../harness/ports/source.js";
+import { list, table } from "../../harness/conformance/oracles/dense.js";
+import { THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
+import { families, Source } from "../../harness/conformance/generators/random.js";
 import { library } from "../../procedures/editions/ieee.js";
 import { call, readLines, trials } from "../support/calls.js";
 

@@ -1,16 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { contributions } from "../../harness/book/contributions.js";
-import { solveExactly } from "../../harness/ports/maths/exact-simplex.js";
-import { THRESHOLD } from "../../harness/ports/maths/residuals.js";
-import { asDoubles, Source } from "../../harness/ports/source.js";
+import { solveExactly } from "../../harness/conformance/oracles/exact-simplex.js";
+import { THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
+import { asDoubles, Source } from "../../harness/conformance/generators/random.js";
 import {
   ask,
   callsFor,
   forVariables,
   program,
   solving,
-} from "../../harness/ports/trials/simplex-calls.js";
-import { judgeCalls } from "../../harness/ports/trials/simplex-judge.js";
+} from "../../harness/conformance/procedures/simplex-calls.js";
+import { judgeCalls } from "../../harness/conformance/procedures/simplex-judge.js";
 import { library } from "../../procedures/editions/ieee.js";
 import { findMachine } from "../../procedures/machines/index.js";
 import { call } from "../support/calls.js";

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { edition } from "../../procedures/editions/edition.js";
-import { diagonal, packed, unit } from "../../harness/ports/maths/dense.js";
+import { diagonal, packed, unit } from "../../harness/conformance/oracles/dense.js";
 import {
   orthogonalityRatio,
   similarityRatio,
   THRESHOLD,
-} from "../../harness/ports/maths/residuals.js";
+} from "../../harness/conformance/oracles/residuals.js";
 import { forEachChain, resultsOf } from "../support/symmetric.js";
 
 const kdf9 = edition("kdf9");

@@ -1,6 +1,12 @@
 import { expect, test } from "vitest";
-import { difference, norm, table, transpose, unit } from "../../harness/ports/maths/dense.js";
-import { product } from "../../harness/ports/maths/residuals.js";
+import {
+  difference,
+  norm,
+  table,
+  transpose,
+  unit,
+} from "../../harness/conformance/oracles/dense.js";
+import { product } from "../../harness/conformance/oracles/residuals.js";
 import { findMachine } from "../../procedures/machines/index.js";
 import data from "../../reference-data/II-03.json";
 import { call } from "../support/calls.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { list, unit } from "../../harness/ports/maths/dense.js";
+import { list, unit } from "../../harness/conformance/oracles/dense.js";
 import { call } from "../support/calls.js";
 import { expectJudgedSound } from "../support/symmetric.js";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { spectrum, toBand } from "../../harness/ports/maths/band-spectrum.js";
-import { fromUpper, list, table } from "../../harness/ports/maths/dense.js";
+import { spectrum, toBand } from "../../harness/conformance/oracles/band-spectrum.js";
+import { fromUpper, list, table } from "../../harness/conformance/oracles/dense.js";
 import { edition } from "../../procedures/editions/edition.js";
 import { provoke } from "../support/defects.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { list } from "../../harness/ports/maths/dense.js";
+import { list } from "../../harness/conformance/oracles/dense.js";
 import { edition } from "../../procedures/editions/edition.js";
 import { provoke } from "../support/defects.js";
 

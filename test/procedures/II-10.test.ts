@@ -1,6 +1,12 @@
 import { expect, test } from "vitest";
-import { columnOf, diagonal, norm, transpose, unit } from "../../harness/ports/maths/dense.js";
-import { distanceRatio, product, THRESHOLD } from "../../harness/ports/maths/residuals.js";
+import {
+  columnOf,
+  diagonal,
+  norm,
+  transpose,
+  unit,
+} from "../../harness/conformance/oracles/dense.js";
+import { distanceRatio, product, THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
 import data from "../../reference-data/II-10.json";
 import { forEachChain, resultsOf } from "../support/symmetric.js";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { examples } from "../../harness/book/contributions.js";
-import { transpose } from "../../harness/ports/maths/dense.js";
+import { transpose } from "../../harness/conformance/oracles/dense.js";
 import { call } from "../support/calls.js";
 import { listingOn } from "../support/eigensystem.js";
 

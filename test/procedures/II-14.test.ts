@@ -1,6 +1,10 @@
 import { expect, test } from "vitest";
-import { asComplex, powerSumRatio, rootRatio } from "../../harness/ports/maths/unsymmetric.js";
-import { cyclic } from "../../harness/ports/trials/hessenberg.js";
+import {
+  asComplex,
+  powerSumRatio,
+  rootRatio,
+} from "../../harness/conformance/oracles/unsymmetric.js";
+import { cyclic } from "../../harness/conformance/procedures/hessenberg.js";
 import { edition } from "../../procedures/editions/edition.js";
 import { call } from "../support/calls.js";
 import { listingOn } from "../support/eigensystem.js";

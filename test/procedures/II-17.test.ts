@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { scaled, zeros } from "../../harness/ports/maths/dense.js";
+import { scaled, zeros } from "../../harness/conformance/oracles/dense.js";
 import { call } from "../support/calls.js";
 import { provoke } from "../support/defects.js";
 

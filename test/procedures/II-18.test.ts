@@ -7,8 +7,8 @@ import {
   table,
   unit,
   zeros,
-} from "../../harness/ports/maths/dense.js";
-import { similarityRatio, THRESHOLD } from "../../harness/ports/maths/residuals.js";
+} from "../../harness/conformance/oracles/dense.js";
+import { similarityRatio, THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
 import data from "../../reference-data/II-18.json";
 import { call } from "../support/calls.js";
 import { expectJudgedSound, forEachChain, resultsOf } from "../support/symmetric.js";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { contributions } from "../../harness/book/contributions.js";
 import { findHeading } from "../../harness/book/procedures.js";
-import { THRESHOLD } from "../../harness/ports/maths/residuals.js";
-import { asDoubles } from "../../harness/ports/source.js";
+import { THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
+import { asDoubles } from "../../harness/conformance/generators/random.js";
 import { findMachine } from "../../procedures/machines/index.js";
 import { call, trials } from "../support/calls.js";
 

@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
-import { Source } from "../../harness/ports/source.js";
+import { Source } from "../../harness/conformance/generators/random.js";
 import { answer } from "../../harness/protocol/answer.js";
 import { servedProcedure } from "../../harness/protocol/call.js";
 import { findMachine } from "../../procedures/machines/index.js";

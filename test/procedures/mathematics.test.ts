@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { exitsOf, headings } from "../../harness/book/procedures.js";
-import { THRESHOLD } from "../../harness/ports/maths/residuals.js";
-import { asDoubles, families, Source } from "../../harness/ports/source.js";
+import { THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
+import { asDoubles, families, Source } from "../../harness/conformance/generators/random.js";
 import { findMachine, machineNames } from "../../procedures/machines/index.js";
 import { call, trials } from "../support/calls.js";
 

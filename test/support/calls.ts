@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { answer } from "../../harness/protocol/answer.js";
-import * as trialsByContribution from "../../harness/ports/trials/index.js";
+import * as trialsByContribution from "../../harness/conformance/procedures/index.js";
 
 export const trials = Object.values(trialsByContribution).flat();
 

@@ -1,13 +1,13 @@
-import { THRESHOLD } from "../../harness/ports/maths/residuals.js";
+import { THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
 import {
   hessenbergPart,
   powerSumRatio,
   stacked,
   unpaired,
   vectorRatio,
-} from "../../harness/ports/maths/unsymmetric.js";
-import { table, zeros } from "../../harness/ports/maths/dense.js";
-import { asDoubles } from "../../harness/ports/source.js";
+} from "../../harness/conformance/oracles/unsymmetric.js";
+import { table, zeros } from "../../harness/conformance/oracles/dense.js";
+import { asDoubles } from "../../harness/conformance/generators/random.js";
 import { contributions } from "../../harness/book/contributions.js";
 import { edition } from "../../procedures/editions/edition.js";
 import { findMachine } from "../../procedures/machines/index.js";

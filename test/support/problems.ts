@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { THRESHOLD } from "../../harness/ports/maths/residuals.js";
-import { judgeProblem } from "../../harness/ports/problems/index.js";
+import { THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
+import { judgeProblem } from "../../harness/conformance/problems/index.js";
 import { answer } from "../../harness/protocol/answer.js";
 import { findMachine } from "../../procedures/machines/index.js";
 

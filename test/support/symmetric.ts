@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { THRESHOLD } from "../../harness/ports/maths/residuals.js";
-import { asDoubles, families, Source } from "../../harness/ports/source.js";
+import { THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
+import { asDoubles, families, Source } from "../../harness/conformance/generators/random.js";
 import { findMachine } from "../../procedures/machines/index.js";
 import { call, trials } from "./calls.js";
 

@@ -127,7 +127,7 @@ test("a stopped example keeps its table, and the choice says whose it is", async
 
 test("a procedure's page has its exits and its whole source", async () => {
   const page = await open("procedure/II/14:hqr");
-  const source = (name) => readFileSync(`${root}procedures/eigenproblem/14-hqr/${name}`, "utf8");
+  const source = (name) => readFileSync(`${root}procedures/eigenproblem/II-14-hqr/${name}`, "utf8");
   const listings = await page.locator(".listing").allTextContents();
   expect(listings[0]).toBe(source("hqr.ts"));
   expect(listings).toContain(source("amendments.ts"));

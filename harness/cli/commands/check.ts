@@ -1,19 +1,18 @@
 import { existsSync } from "node:fs";
 import { InputError } from "../../../procedures/algol/errors.js";
 import { saveFile } from "../../files/save.js";
-import { formatBaseline, readBaseline } from "../../ports/baseline.js";
-import type { Case } from "../../ports/cases/case.js";
-import { formatCases, readCases } from "../../ports/cases/file.js";
-import { allCases, chosenSubjects } from "../../ports/cases/subjects.js";
-import { formatJunit } from "../../ports/reports/junit.js";
-import { formatReport } from "../../ports/reports/text.js";
-import { runCases, timeLimit } from "../../ports/run.js";
-import { repliesPort } from "../../ports/running/replies.js";
-import { subprocessPort } from "../../ports/running/subprocess.js";
-import type { Precision } from "../../ports/types.js";
-import type { SelectionFlags } from "../port-commands.js";
+import { formatBaseline, readBaseline } from "../../conformance/baseline.js";
+import type { Case } from "../../conformance/cases/case.js";
+import { formatCases, readCases } from "../../conformance/cases/file.js";
+import { allCases, chosenSubjects } from "../../conformance/cases/subjects.js";
+import { formatJunit } from "../../conformance/reports/junit.js";
+import { formatReport } from "../../conformance/reports/text.js";
+import { runCases, timeLimit } from "../../conformance/running/run.js";
+import { repliesPort } from "../../conformance/running/replies.js";
+import { subprocessPort } from "../../conformance/running/subprocess.js";
+import type { Precision } from "../../conformance/types.js";
+import { selectionOf, type SelectionFlags } from "../selection-flags.js";
 import { print, printJson, progress, styled } from "../terminal.js";
-import { selectionOf } from "./cases.js";
 
 interface CheckFlags extends SelectionFlags {
   timeout?: number;

@@ -1,7 +1,8 @@
 import { nameOf } from "../../../procedures/algol/heading.js";
 import { contributionOf } from "../../book/order.js";
 import { exitsOf, headings } from "../../book/procedures.js";
-import { columns, print, printJson } from "../terminal.js";
+import { columns } from "../../text/columns.js";
+import { print, printJson } from "../terminal.js";
 
 export function list({ json }: { json?: boolean }): void {
   if (json) {

@@ -9,8 +9,9 @@ import { partsOf, remarksOf, verdictOf, type Part } from "../../protocol/parts.j
 import type { Value } from "../../protocol/problems.js";
 import type { MachineFlags } from "../define.js";
 import { chosenMachine } from "../machine-flags.js";
-import { matrixLines } from "../matrix-text.js";
-import { columns, print, printJson, styled } from "../terminal.js";
+import { matrixLines } from "../../text/matrix.js";
+import { columns } from "../../text/columns.js";
+import { print, printJson, styled } from "../terminal.js";
 import { solveFiles, type Files, type InputFlags } from "./problem-input.js";
 
 export type { Files };

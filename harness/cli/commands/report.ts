@@ -1,4 +1,4 @@
-import { totalsOf } from "../../compare/results.js";
+import { totalsOf } from "../../tables/results.js";
 import { requireWritable, saveFile } from "../../files/save.js";
 import { pageOf } from "../../web/html.js";
 import { verifyAll } from "../../web/results.js";

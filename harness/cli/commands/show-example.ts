@@ -1,7 +1,8 @@
 import type { BookExample } from "../../book/contributions.js";
-import { firstWrongDigit } from "../../compare/figures.js";
-import type { ExampleResult, ValueResult } from "../../compare/results.js";
-import { columns, styled, wrapped } from "../terminal.js";
+import { firstWrongDigit } from "../../tables/figures.js";
+import type { ExampleResult, ValueResult } from "../../tables/results.js";
+import { columns, wrapped } from "../../text/columns.js";
+import { styled } from "../terminal.js";
 
 /** The figure, with room for a sign and with brackets round its first wrong digit. */
 function marked(figure: string, right?: string): string {

@@ -1,5 +1,6 @@
 import type { ParameterDescription, ProcedureDescription } from "../../book/describe.js";
-import { columns, styled, wrapped } from "../terminal.js";
+import { columns, wrapped } from "../../text/columns.js";
+import { styled } from "../terminal.js";
 
 export function procedureLines(procedure: ProcedureDescription): string[] {
   const section = (title: string, lines: string[]): string[] =>

@@ -3,11 +3,12 @@ import { contributions, examples, findExamples } from "../../book/contributions.
 import { describeProcedure } from "../../book/describe.js";
 import { simplified } from "../../book/order.js";
 import { lookUpHeading } from "../../book/procedures.js";
-import { verifyExample } from "../../compare/verify.js";
-import { totalsOf } from "../../compare/results.js";
+import { verifyExample } from "../../tables/verify.js";
+import { totalsOf } from "../../tables/results.js";
 import type { MachineFlags } from "../define.js";
 import { chosenMachine } from "../machine-flags.js";
-import { print, printJson, progress, wrapped } from "../terminal.js";
+import { wrapped } from "../../text/columns.js";
+import { print, printJson, progress } from "../terminal.js";
 import { exampleLines } from "./show-example.js";
 import { procedureLines } from "./show-procedure.js";
 

@@ -1,12 +1,13 @@
 import { contributions, examples, findExamples } from "../../book/contributions.js";
 import { simplified } from "../../book/order.js";
-import { statuses, totalsOf, type ExampleResult, type Totals } from "../../compare/results.js";
-import { verifyExample } from "../../compare/verify.js";
+import { statuses, totalsOf, type ExampleResult, type Totals } from "../../tables/results.js";
+import { verifyExample } from "../../tables/verify.js";
 import { saveFile } from "../../files/save.js";
 import type { MachineFlags } from "../define.js";
-import { junit } from "../junit.js";
+import { junit } from "../../text/junit.js";
 import { chosenMachine } from "../machine-flags.js";
-import { columns, print, printJson, progress, styled } from "../terminal.js";
+import { columns } from "../../text/columns.js";
+import { print, printJson, progress, styled } from "../terminal.js";
 
 function failuresOf({ values, listing = [] }: ExampleResult): string[] {
   const failed = ({ status }: { status: string }): boolean => status === "failed";

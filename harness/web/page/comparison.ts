@@ -1,10 +1,10 @@
 /** An example's table: printed, recomputed and true values, with its notes. */
 import type { Series } from "../../book/schema.js";
-import type { ExampleResult, ValueResult } from "../../compare/results.js";
+import type { ExampleResult, ValueResult } from "../../tables/results.js";
 import { machineNamed, machineTitle, type Example } from "./content.js";
 import { h, joined, type Child } from "./dom.js";
 import { aligning, figure, numeral } from "./figures.js";
-import { prose, sentence } from "./type.js";
+import { prose, sentence } from "./typography.js";
 
 const notesOn = ({ evidence, reason }: ValueResult): string[] =>
   [evidence, reason].filter((note) => note !== undefined);

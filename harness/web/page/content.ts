@@ -1,6 +1,6 @@
 /** What `handbook report` has put in the page. */
 import { contributionOf } from "../../book/order.js";
-import { totalsOf, type Totals } from "../../compare/results.js";
+import { totalsOf, type Totals } from "../../tables/results.js";
 import type { Content } from "../content.js";
 
 export const content: Content = JSON.parse(document.getElementById("content")!.textContent!);

@@ -2,7 +2,8 @@
 import type { Defect, Omission } from "../../book/schema.js";
 import { h, joined, type Child } from "./dom.js";
 import { procedureLink } from "./routes.js";
-import { capital, count, prose, sentence } from "./type.js";
+import { count } from "../../../procedures/algol/plural.js";
+import { capital, prose, sentence } from "./typography.js";
 
 export const runIn = (title: string, ...text: Child[]): HTMLElement =>
   h("p", {}, h("b", { class: "run-in" }, `${title}.`), " ", text);

@@ -1,7 +1,7 @@
 /** Numbers, set so that points and exponents stand under one another. */
-import { firstWrongDigit } from "../../compare/figures.js";
+import { firstWrongDigit } from "../../tables/figures.js";
 import { h, type Child } from "./dom.js";
-import { minus } from "./type.js";
+import { minus } from "./typography.js";
 
 function partsOf(figure: string): [whole: string, fraction: string, exponent: string] {
   const [, whole, fraction, exponent] = /^([^.e]*)([^e]*)e?\+?(.*)$/.exec(figure)!;

@@ -2,7 +2,7 @@
 import type { Example } from "../../book/schema.js";
 import { h, type Child } from "./dom.js";
 import { numeral } from "./figures.js";
-import { minus, prose, scroller } from "./type.js";
+import { minus, prose, scroller } from "./typography.js";
 
 type Scalar = number | boolean | string;
 

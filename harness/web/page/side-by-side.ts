@@ -3,7 +3,8 @@ import type { Answer, Comparison } from "../worker/own.js";
 import { machineNamed, machineTitle } from "./content.js";
 import { h, type Child } from "./dom.js";
 import { aligning, figure } from "./figures.js";
-import { count, quiet, scroller, section, table } from "./type.js";
+import { count } from "../../../procedures/algol/plural.js";
+import { quiet, scroller, section, table } from "./typography.js";
 
 /** A message that both machines give is said once; another is said with its machine. */
 function refusals(answers: readonly Answer[]): Child {

@@ -2,7 +2,7 @@
 import { HandbookError } from "../../../procedures/algol/errors.js";
 import { findMachine } from "../../../procedures/machines/index.js";
 import { findExamples } from "../../book/contributions.js";
-import { verifyExample } from "../../compare/verify.js";
+import { verifyExample } from "../../tables/verify.js";
 import { convergence } from "./convergence.js";
 import { refinement } from "./refinement.js";
 import { solveOwn, type OwnProblem } from "./own.js";

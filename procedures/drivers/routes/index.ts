@@ -3,7 +3,7 @@ export { det } from "./det.js";
 export { eig } from "./eig.js";
 export { generalizedEig } from "./generalized.js";
 export { lstsq } from "./lstsq.js";
-export { linearProgram } from "./program.js";
+export { linearProgram } from "./lp.js";
 export { singularValues } from "./singular-values.js";
 export { solve } from "./solve.js";
 export { symmetricEig } from "./symmetric.js";

@@ -1,7 +1,7 @@
 /** Curves on a logarithmic scale. Each has its own dashes and marker, and its name beside it. */
 import type { Curve } from "../../worker/curve.js";
 import { svg } from "../dom.js";
-import { minus } from "../type.js";
+import { minus } from "../typography.js";
 import { placeLabels, type Point } from "./labels.js";
 
 export interface Axes {

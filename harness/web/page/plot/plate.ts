@@ -1,7 +1,7 @@
 import type { Curve } from "../../worker/curve.js";
 import { fill, h } from "../dom.js";
 import { numeral } from "../figures.js";
-import { scroller, sentence, table } from "../type.js";
+import { scroller, sentence, table } from "../typography.js";
 import { chart, key, type Axes } from "./chart.js";
 
 /** A plot, with what it shows in words and in figures. */

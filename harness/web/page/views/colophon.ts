@@ -2,7 +2,7 @@ import { content } from "../content.js";
 import { h } from "../dom.js";
 import { numeral } from "../figures.js";
 import type { View } from "../routes.js";
-import { section, table } from "../type.js";
+import { section, table } from "../typography.js";
 
 const statuses = [
   ["exact", "Every digit is as scanned."],

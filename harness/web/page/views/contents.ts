@@ -3,7 +3,8 @@ import { compared, content, machinesOf, machineTitle, same, totalsIn } from "../
 import type { Contribution } from "../content.js";
 import { h, joined, type Child } from "../dom.js";
 import { link, type View } from "../routes.js";
-import { count, prose, quiet, section, table } from "../type.js";
+import { count } from "../../../../procedures/algol/plural.js";
+import { prose, quiet, section, table } from "../typography.js";
 
 const parts = [
   ["I/", "Part I. Linear systems, least squares and linear programming"],

@@ -1,10 +1,10 @@
-import { totalsOf } from "../../../compare/results.js";
+import { totalsOf } from "../../../tables/results.js";
 import { compared, content, examplesOf, machinesOf, machineTitle } from "../content.js";
 import { proceduresOf, same, type Example } from "../content.js";
 import { defect, omission } from "../defects.js";
 import { h, joined, type Child } from "../dom.js";
 import { link, procedureLink, type Route, type View } from "../routes.js";
-import { prose, quiet, section, table, turn } from "../type.js";
+import { prose, quiet, section, table, turn } from "../typography.js";
 
 function exampleRow({ id, contribution, title, asRun, result }: Example, here?: string): Child[] {
   const totals = totalsOf([result]);

@@ -1,9 +1,9 @@
-import { totalsOf } from "../../../compare/results.js";
+import { totalsOf } from "../../../tables/results.js";
 import { content, examplesOf, type Contribution } from "../content.js";
 import { defect, runIn } from "../defects.js";
 import { h, joined, type Child } from "../dom.js";
 import { link, type Route, type View } from "../routes.js";
-import { prose } from "../type.js";
+import { prose } from "../typography.js";
 
 function errataOf({ id, title, defects }: Contribution): Child {
   const examples = examplesOf(id);

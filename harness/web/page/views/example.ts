@@ -1,4 +1,4 @@
-import { totalsOf, type ExampleResult, type ListingResult } from "../../../compare/results.js";
+import { totalsOf, type ExampleResult, type ListingResult } from "../../../tables/results.js";
 import { comparison } from "../comparison.js";
 import { Runner } from "../compute.js";
 import { compared, content, machineTitle, same, type Example } from "../content.js";
@@ -8,7 +8,8 @@ import { fill, h, joined, type Child } from "../dom.js";
 import { numeral } from "../figures.js";
 import { inputs } from "../inputs.js";
 import { link, procedureLink, remember, type Route, type View } from "../routes.js";
-import { count, prose, runningHead, section, turn } from "../type.js";
+import { count } from "../../../../procedures/algol/plural.js";
+import { prose, runningHead, section, turn } from "../typography.js";
 
 function distance({ series, difference, status }: ListingResult): Child {
   return [

@@ -2,7 +2,7 @@ import { content, machinesOf } from "../content.js";
 import { h, joined } from "../dom.js";
 import { numeral } from "../figures.js";
 import { link, type View } from "../routes.js";
-import { table } from "../type.js";
+import { table } from "../typography.js";
 
 export function machines(): View {
   const rows = content.machines.map(({ name, title, description, epsilon }) => {

@@ -5,7 +5,7 @@ import { fill, h } from "../dom.js";
 import { matrix } from "../inputs.js";
 import { plate } from "../plot/plate.js";
 import { procedureLink, remember, type Route, type View } from "../routes.js";
-import { section } from "../type.js";
+import { section } from "../typography.js";
 
 /** Companion matrices, by their first rows. */
 const matrices: Record<string, { title: string; row: number[] }> = {

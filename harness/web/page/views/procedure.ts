@@ -3,7 +3,16 @@ import { content, homeOf } from "../content.js";
 import { defect, runIn } from "../defects.js";
 import { h, joined, type Child } from "../dom.js";
 import { procedureLink, type Route, type View } from "../routes.js";
-import { prose, quiet, runningHead, scroller, section, sentence, table, turn } from "../type.js";
+import {
+  prose,
+  quiet,
+  runningHead,
+  scroller,
+  section,
+  sentence,
+  table,
+  turn,
+} from "../typography.js";
 import { exampleTable } from "./contribution.js";
 
 const roles = { input: "in", inout: "in, out", output: "out" };

@@ -4,7 +4,8 @@ import { content, homeOf } from "../content.js";
 import { labelled } from "../controls.js";
 import { fill, h } from "../dom.js";
 import { link, procedureLink, remember, type Route, type View } from "../routes.js";
-import { count, prose, table } from "../type.js";
+import { count } from "../../../../procedures/algol/plural.js";
+import { prose, table } from "../typography.js";
 
 /** The name itself comes first, then names that hold the text, then purposes that hold its words. */
 function search(text: string): Procedure[] {

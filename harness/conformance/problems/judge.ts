@@ -1,0 +1,61 @@
+import { embedded } from "../oracles/dense.js";
+import { holds } from "../oracles/residuals.js";
+import { asDoubles } from "../generators/random.js";
+import type { Ratios } from "../procedures/trial.js";
+import { judgeEig, judgeSvd, judgeSymmetric, mayBeIndefinite } from "./eigen.js";
+import {
+  judgeCholesky,
+  judgeDeterminant,
+  judgeInverse,
+  judgeLeastSquares,
+  judgeProgram,
+  judgeSolve,
+  mayBeSingular,
+} from "./linear.js";
+import { Malformed, type Answer, type Posed, type Problem, type ProblemName } from "./problem.js";
+import { levelled } from "../oracles/spectrum.js";
+
+type Judge<Request> = (request: Request, reply: Answer, eps: number) => Ratios;
+
+const judges: { [Name in ProblemName]: Judge<Posed<Name>> } = {
+  eig: judgeEig,
+  "symmetric-eig": judgeSymmetric,
+  svd: judgeSvd,
+  solve: judgeSolve,
+  lstsq: judgeLeastSquares,
+  inverse: judgeInverse,
+  cholesky: judgeCholesky,
+  det: judgeDeterminant,
+  lp: judgeProgram,
+};
+
+/** Whether the problem is within the threshold of one that has no answer. */
+function mayBeRefused(request: Problem, eps: number): boolean {
+  switch (request.problem) {
+    case "solve":
+      return mayBeSingular(request.ai ? embedded(request.a, request.ai) : request.a, eps);
+    case "inverse":
+      return mayBeSingular(request.a, eps);
+    case "cholesky":
+      return mayBeIndefinite(levelled(request.a), eps);
+    case "symmetric-eig":
+      return request.b !== undefined && mayBeIndefinite(levelled(request.b), eps);
+    default:
+      return false;
+  }
+}
+
+/**
+ * Judges any reply to a problem, an error too, by the mathematics alone. A sound reply has every
+ * ratio below `THRESHOLD`. `eps` is the precision of whoever answered.
+ */
+export function judgeProblem(request: Problem, reply: object, eps: number): Ratios {
+  const answer = asDoubles<Answer>(reply);
+  if ("error" in answer) return { "there is no answer": holds(mayBeRefused(request, eps)) };
+  try {
+    return (judges[request.problem] as Judge<Problem>)(request, answer, eps);
+  } catch (error) {
+    if (error instanceof Malformed) return { [error.message]: Infinity };
+    throw error;
+  }
+}

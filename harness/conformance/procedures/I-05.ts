@@ -1,0 +1,94 @@
+import { fromBand, spectrum } from "../oracles/band-spectrum.js";
+import { asColumn, diagonal, list, norm, table, zeros, type Dense } from "../oracles/dense.js";
+import { holds, innerProduct, product, ratio } from "../oracles/residuals.js";
+import { trial, type Ratios, type Trial } from "./trial.js";
+
+interface Args {
+  n: number;
+  p: number;
+  b: number[];
+  a: Dense;
+  x?: number[];
+  nn: number;
+}
+
+interface Results {
+  x: number[];
+  nn: number;
+  q: number[];
+  e: number[];
+}
+
+const system = (a: Dense, b: number[], nn = 5 * b.length): Args => ({
+  n: b.length,
+  p: nn,
+  b,
+  a,
+  nn,
+});
+
+const residual = (a: Dense, x: number[], b: number[]): number[] =>
+  product(a, asColumn(x), asColumn(b.map((y) => -y))).flat();
+
+function judge({ n: signed, p, b, a, x: guess, nn }: Args, r: Results, eps: number): Ratios {
+  if (!(Number.isInteger(r.nn) && r.nn >= 0 && r.nn <= nn)) return { nn: Infinity };
+  const n = Math.abs(signed);
+  const x0 = signed < 0 && guess ? guess : list(n, () => 0);
+  const r0 = residual(a, x0, b);
+  const [start, end] = [norm(r0), norm(residual(a, r.x, b))];
+  const lambda = spectrum(a);
+  const rounding = n * eps * (norm(a) * (norm(r.x) + norm(x0)) + norm(b));
+
+  // A run that stops by itself has reached its rounding errors, times the root of alpha. One that
+  // uses all its steps has done at least as well as Chebyshev's polynomial.
+  const root = Math.sqrt(lambda[n - 1] / lambda[0]);
+  const left = r.nn < nn ? 0 : 2 * root * ((root - 1) / (root + 1)) ** nn * start;
+  const eased = Math.exp(Math.min(r.nn / n, 2) ** 2 / 2);
+  const ratios: Ratios = { "Ax + b": ratio(Math.max(0, end - left), eased * rounding) };
+
+  const k = Math.min(p, r.nn);
+  if (k === 0) return ratios;
+  const [q, e] = [r.q.slice(0, k), r.e.slice(0, k)];
+  const z = list(k, (i) => [q[i] + (e[i - 1] ?? 0), Math.sqrt(q[i] * e[i])]);
+  const ritz = spectrum(fromBand(z, k, 1));
+  const outside = Math.max(0, lambda[0] - ritz[0], ritz[k - 1] - lambda[n - 1]);
+  const rayleigh = innerProduct(r0, product(a, asColumn(r0)).flat()) / innerProduct(r0, r0);
+  ratios["q > 0 and e ≥ 0"] = holds(q.every((y, i) => y > 0 && e[i] >= 0));
+  ratios["q[1]"] = ratio(q[0] - rayleigh, (norm(a) * rounding) / start);
+  ratios["Z within the spectrum"] = ratio(outside, (n + k) * eps * norm(a) * root);
+  if (k === r.nn) {
+    const implied = q.reduce((length, y, i) => length * Math.sqrt(e[i] / y), start);
+    ratios["the residual that q and e imply"] = ratio(implied - end, eased * rounding);
+  }
+  return ratios;
+}
+
+const secondDifference = table(9, 9, (i, j) => [2, -1][Math.abs(i - j)] ?? 0);
+
+const trials: Trial[] = [
+  trial({
+    procedure: "I/5:cg",
+    generate(source, n): Args {
+      const nn = source.pick([5 * n, 5 * n, source.integer(1, n)]);
+      // With b of size 1, the last residuals do not underflow on the old machines.
+      const b = source.vector(n).map((y) => y / source.scale);
+      const args = { ...system(source.positiveDefinite(n), b, nn), p: source.pick([nn, nn, 2]) };
+      if (source.random() < 0.7) return args;
+      return { ...args, n: -n, x: source.vector(n).map((y) => y / source.scale ** 2) };
+    },
+    special: [
+      { name: "indefinite", exit: "indef", args: () => system(diagonal([1, -1, 2]), [1, 1, 1]) },
+      { name: "zero matrix", exit: "indef", args: () => system(zeros(2), [1, 2]) },
+      { name: "zero b", args: () => system(diagonal([1, 2]), [0, 0]) },
+      { name: "no steps allowed", args: () => system(diagonal([1, 2]), [1, 1], 0) },
+      {
+        name: "an exact guess",
+        args: () => ({ ...system(diagonal([1, 2]), [-3, 4]), n: -2, x: [3, -2] }),
+      },
+      { name: "second differences", args: (source) => system(secondDifference, source.vector(9)) },
+    ],
+    judge,
+  }),
+];
+
+export default trials;

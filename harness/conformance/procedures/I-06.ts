@@ -1,0 +1,249 @@
+import {
+  asColumn,
+  columnOf,
+  diagonal,
+  list,
+  norm,
+  scaled,
+  table,
+  transpose,
+  type Dense,
+} from "../oracles/dense.js";
+import { holds, innerProduct, product, ratio } from "../oracles/residuals.js";
+import type { Source } from "../generators/random.js";
+import { trial, type Ratios, type Trial } from "./trial.js";
+import {
+  countRatio,
+  factorTrial,
+  fromBand,
+  rowSumNorm,
+  solutionTrial,
+  spectrum,
+  toBand,
+} from "./band-factors.js";
+
+interface Iteration {
+  n: number;
+  r: number;
+  macheps: number;
+  a: Dense;
+  la: number;
+  lambda: number[];
+}
+
+interface Found {
+  lambda: number[];
+  l: number[];
+  c: number[];
+}
+
+/** A disc that holds exactly one eigenvalue. */
+interface Disc {
+  centre: number;
+  radius: number;
+}
+
+const times = (a: Dense, x: number[]): number[] => columnOf(product(a, asColumn(x)), 0);
+
+/** Gershgorin's discs if they are disjoint, and otherwise none. */
+function discsOf(a: Dense): Disc[] {
+  const discs = a.map((row, i) => ({
+    centre: row[i],
+    radius: rowSumNorm([row.filter((_, j) => j !== i)]),
+  }));
+  const apart = (p: Disc, q: Disc): boolean =>
+    p === q || Math.abs(p.centre - q.centre) > p.radius + q.radius;
+  return discs.every((p) => discs.every((q) => apart(p, q))) ? discs : [];
+}
+
+/** The eigenvalue that any sound iteration from lambda reaches within la steps, if there is one. */
+function target(
+  { macheps, a, la }: Iteration,
+  discs: Disc[],
+  lambda: number,
+  eps: number,
+): Disc | undefined {
+  const distance = ({ centre }: Disc): number => Math.abs(centre - lambda);
+  const [nearest, ...others] = [...discs].sort((p, q) => distance(p) - distance(q));
+  if (!nearest) return undefined;
+  const size = rowSumNorm(a);
+  const near = distance(nearest) + nearest.radius + a.length * eps * size;
+  const rate = near / Math.min(...others.map((disc) => Math.max(0, distance(disc) - disc.radius)));
+  return la > 5 && rate ** (la - 5) < macheps && 16 * eps * near <= macheps * size
+    ? nearest
+    : undefined;
+}
+
+/** The worst of each ratio over the r eigenvalues. */
+function worst(each: Ratios[]): Ratios {
+  const ratios: Ratios = {};
+  for (const [name, x] of each.flatMap((one) => Object.entries(one)))
+    ratios[name] = Math.max(ratios[name] ?? 0, x);
+  return ratios;
+}
+
+/** A vector is always scaled. If its count says that it has converged, it is an eigenvector. */
+function judgeVector(
+  args: Iteration,
+  a: Dense,
+  z: number[],
+  count: number,
+  due: boolean,
+  eps: number,
+): Ratios {
+  const own = innerProduct(z, times(a, z)) / innerProduct(z, z);
+  const residual = product(a, asColumn(z), scaled(asColumn(z), own));
+  const allowed = args.n * Math.max(eps, args.macheps) * norm(a) * norm(z);
+  return {
+    "the largest element is 1":
+      ratio(Math.max(...z) - 1, eps) + ratio(Math.max(...z.map(Math.abs)) - 1, eps),
+    "the iterations are within la": holds(count >= 1 && count <= args.la + (due ? 0 : 1)),
+    "Az − λz": count <= args.la ? ratio(norm(residual), allowed) : 0,
+  };
+}
+
+/** The improved value is the Rayleigh quotient, and is the eigenvalue that was aimed at. */
+function judgeValue(
+  a: Dense,
+  left: number[],
+  right: number[],
+  given: number,
+  found: number,
+  aim: Disc | undefined,
+  eps: number,
+): Ratios {
+  const allowed = a.length * eps * (norm(a) + Math.abs(given) + Math.abs(found));
+  const overlap = innerProduct(left, right);
+  return {
+    "lambda is the Rayleigh quotient":
+      overlap === 0
+        ? 0
+        : ratio(
+            innerProduct(left, times(a, right)) - found * overlap,
+            allowed * norm(left) * norm(right),
+          ),
+    "lambda is the nearest eigenvalue": aim
+      ? ratio(Math.max(0, Math.abs(found - aim.centre) - aim.radius), allowed)
+      : 0,
+  };
+}
+
+function iteration(
+  source: Source,
+  a: Dense,
+  m1: number,
+  m2: number,
+  la: number,
+  lambda: number[],
+): Iteration {
+  return {
+    n: a.length,
+    r: lambda.length,
+    macheps: source.macheps,
+    a: toBand(a, m1, m2),
+    la,
+    lambda,
+  };
+}
+
+/** Near x, with few enough bits for any machine, and never a whole number. */
+function approximation(x: number, scale: number): number {
+  const unit = scale * 2 ** -12;
+  return (Math.floor(x / unit) + 0.5) * unit;
+}
+
+/** Its eigenvalues are ±1 and ±3, and its elimination interchanges rows. */
+const clement: Dense = table(4, 4, (i, j) => (j === i + 1 ? j : j === i - 1 ? 4 - i : 0));
+const path: Dense = table(3, 3, (i, j) => [2, -1, 0][Math.abs(i - j)]);
+
+/** Cases for a tridiagonal band, which both procedures take. */
+const common: [string, Dense, number, number[]][] = [
+  ["an exact eigenvalue", path, 20, [2]],
+  ["a diagonal matrix", diagonal([1, -2, 4]), 20, [4, -2.125]],
+  ["a poor shift", path, 60, [3.125, 0.875]],
+  ["too few iterations", path, 2, [3.125]],
+];
+
+const trials: Trial[] = [
+  factorTrial("I/6:bandet1"),
+  solutionTrial("I/6:bansol1", "I/6:bandet1"),
+  factorTrial("I/6:bandet2"),
+  solutionTrial("I/6:bansol2", "I/6:bandet2"),
+
+  trial({
+    procedure: "I/6:symray",
+    generate(source, n) {
+      const m = Math.min(source.integer(1, 3), Math.floor(n / 2));
+      const a = fromBand(toBand(source.symmetric(n), m, m), m);
+      const roots = spectrum(a);
+      const lambda = list(source.integer(1, 3), () =>
+        approximation(source.pick(roots), source.scale),
+      );
+      return { m, ...iteration(source, a, m, m, source.pick([1, 30, 30]), lambda) };
+    },
+    special: common.map(([name, a, la, lambda]) => ({
+      name,
+      args: (source: Source) => ({ m: 1, ...iteration(source, a, 1, 1, la, lambda) }),
+    })),
+    unreached: { fail: "it calls bandet2 with e = 1, which replaces zero pivots" },
+    judge(args, r: Found & { z: Dense }, eps) {
+      const a = fromBand(args.a, args.m);
+      const roots = spectrum(a);
+      const discs = roots.map((centre) => ({ centre, radius: 0 }));
+      return worst(
+        args.lambda.map((lambda, k) => {
+          const z = columnOf(r.z, k);
+          const aim = target(args, discs, lambda, eps);
+          return {
+            ...judgeVector(args, a, z, r.l[k], aim !== undefined, eps),
+            ...judgeValue(a, z, z, lambda, r.lambda[k], aim, eps),
+            "c counts the eigenvalues": countRatio(r.c[k], roots, lambda, eps),
+          };
+        }),
+      );
+    },
+  }),
+
+  trial({
+    procedure: "I/6:unsray",
+    generate(source, n) {
+      // A widely spaced diagonal keeps the eigenvalues real, and each near one of its elements.
+      const m1 = source.integer(1, Math.min(n, 3));
+      const m2 = source.integer(0, Math.min(n - m1, 3));
+      const centres = list(n, (i) => (-1) ** i * (i + 1) * 16 * source.scale);
+      const a = source.matrix(n).map((row, i) => row.map((x, j) => (i === j ? centres[i] : x)));
+      const lambda = list(
+        source.integer(1, 3),
+        () => source.pick(centres) + (source.pick([-3, 1]) / 64) * source.scale,
+      );
+      return { m1, m2, ...iteration(source, a, m1, m2, source.pick([1, 50, 50]), lambda) };
+    },
+    special: [
+      ...common,
+      ["interchanges", clement, 30, [2.9375, -1.0625, 1]] as (typeof common)[0],
+    ].map(([name, a, la, lambda]) => ({
+      name,
+      args: (source: Source) => ({ m1: 1, m2: 1, ...iteration(source, a, 1, 1, la, lambda) }),
+    })),
+    unreached: { fail: "it calls bandet1 with e = 1, which replaces zero pivots" },
+    judge(args, r: Found & { zr: Dense; zl: Dense }, eps) {
+      const a = fromBand(args.a, args.m1);
+      const discs = discsOf(a);
+      return worst(
+        args.lambda.flatMap((lambda, k) => {
+          const [left, right] = [columnOf(r.zl, k), columnOf(r.zr, k)];
+          const aim = target(args, discs, lambda, eps);
+          // Far from any eigenvalue, the quotient may be reached through a huge estimate.
+          const settled = discs.length > 0 || Math.max(r.l[k], r.c[k]) <= args.la;
+          return [
+            judgeVector(args, a, right, r.l[k], aim !== undefined, eps),
+            judgeVector(args, transpose(a), left, r.c[k], aim !== undefined, eps),
+            settled ? judgeValue(a, left, right, lambda, r.lambda[k], aim, eps) : {},
+          ];
+        }),
+      );
+    },
+  }),
+];
+
+export default trials;

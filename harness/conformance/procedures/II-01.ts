@@ -1,0 +1,54 @@
+import { eigenvalueRatio } from "../oracles/band-spectrum.js";
+import { diagonal, fromUpper, table, type Dense } from "../oracles/dense.js";
+import { holds, orthogonalityRatio, similarityRatio } from "../oracles/residuals.js";
+import { trial, type Trial } from "./trial.js";
+import { upperOnly } from "./cholesky.js";
+import { withSigns } from "../generators/signs.js";
+
+const withVectors = (a: Dense) => ({ n: a.length, eivec: true, a: upperOnly(a) });
+
+const trials: Trial[] = [
+  trial({
+    procedure: "II/1:jacobi",
+    generate: (source, n) => ({
+      ...withVectors(source.symmetric(n)),
+      eivec: source.random() < 0.7,
+    }),
+    special: [
+      { name: "diagonal", args: () => withVectors(diagonal([3, -1, 2])) },
+      {
+        name: "nothing but the last column",
+        args: () => withVectors(table(4, 4, (i, j) => (j === 3 && i < 3 ? i + 1 : 0))),
+      },
+      { name: "all ones", args: () => withVectors(table(5, 5, () => 1)) },
+      {
+        name: "perturbed diagonal",
+        args: () => withVectors(table(6, 6, (i, j) => (i === j ? i + 1 : 2 ** (-20 * j)))),
+      },
+      {
+        name: "close diagonal",
+        args: () => withVectors(table(8, 8, (i, j) => (i === j ? 1 : 2 ** (-30 - i - 2 * j)))),
+      },
+    ],
+    judge({ n, eivec, a }, r: { a: Dense; d: number[]; v: Dense; rot: number }, eps) {
+      const full = fromUpper(a);
+      const isDiagonal = full.every((row, i) => row.every((x, j) => i === j || x === 0));
+      const kept = (x: number, i: number, j: number): boolean =>
+        j > i || Number.isNaN(x) || Math.abs(r.a[i][j] - x) <= eps * Math.abs(x);
+      return {
+        eigenvalues: eigenvalueRatio(r.d, full, eps),
+        "lower triangle kept": holds(a.every((row, i) => row.every((x, j) => kept(x, i, j)))),
+        rot: holds(
+          Number.isInteger(r.rot) &&
+            (isDiagonal ? r.rot === 0 : r.rot > 0 && r.rot <= 25 * n * (n - 1)),
+        ),
+        ...(eivec && {
+          "AV − VD": similarityRatio(full, r.v, diagonal(r.d), eps),
+          "VᵀV − I": orthogonalityRatio(r.v, eps),
+        }),
+      };
+    },
+  }),
+];
+
+export default trials.map(withSigns);

@@ -1,0 +1,71 @@
+import { holds, ratio } from "../oracles/residuals.js";
+import {
+  ascending,
+  spectrumRatio,
+  tridiagonal,
+  tridiagonalEigenvalues,
+} from "../oracles/tridiagonal.js";
+import { trial, type Trial } from "./trial.js";
+import { someColumns, tridiagonals, withExactSquares, type Tridiagonal } from "./symmetric.js";
+import { withSigns } from "../generators/signs.js";
+
+interface Args {
+  c: number[];
+  b: number[];
+  beta: number[];
+  n: number;
+  m1: number;
+  m2: number;
+  eps1: number;
+  relfeh: number;
+}
+
+interface Results {
+  b: number[];
+  beta: number[];
+  eps2: number;
+  z: number;
+  x: number[];
+}
+
+function problem({ n, d, e }: Tridiagonal, relfeh: number): Args {
+  return { c: d, b: e, beta: e.map((x) => x * x), n, m1: 1, m2: n, eps1: 0, relfeh };
+}
+
+const trials: Trial[] = [
+  trial({
+    procedure: "II/5:bisect",
+    generate(source, n) {
+      return {
+        ...problem(withExactSquares(source, n), source.macheps),
+        ...someColumns(source, n),
+        eps1: source.pick([0, 0, -1, 2 ** -10, 2 ** -20]) * source.scale,
+      };
+    },
+    special: Object.entries(tridiagonals).map(([name, t]) => ({
+      name,
+      args: ({ macheps }) => problem(t, macheps),
+    })),
+    judge({ c, b, beta, n, m1, m2, eps1, relfeh }, r: Results, eps) {
+      const t = tridiagonal(c, b, n);
+      const reach = Math.max(...t.map((row) => row.reduce((sum, x) => sum + Math.abs(x), 0)));
+      const tolerance = eps1 > 0 ? eps1 : relfeh * reach;
+      const bound = tolerance / 2 + 7 * relfeh * reach;
+      const all = tridiagonalEigenvalues(t);
+      const truth = all.slice(m1 - 1, m2);
+      const least = all[n - 1] - all[0] > 4 * bound ? 1 : 0;
+      const halvings = reach === 0 ? 0 : Math.max(0, Math.log2((2 * reach) / tolerance)) + 2;
+      const cleared = (before: number[], after: number[]): boolean =>
+        before.every((x, i) => after[i] === (i === 0 ? 0 : x));
+      return {
+        eigenvalues: spectrumRatio(r.x, truth, t, eps, bound),
+        order: ascending(r.x),
+        eps2: ratio(r.eps2 - bound, eps * bound),
+        bisections: holds(Number.isInteger(r.z) && r.z >= least && r.z <= truth.length * halvings),
+        "b and beta kept": holds(cleared(b, r.b) && cleared(beta, r.beta)),
+      };
+    },
+  }),
+];
+
+export default trials.map(withSigns);

@@ -1,0 +1,125 @@
+import { spectrum } from "../oracles/band-spectrum.js";
+import { diagonal, list, norm, table, type Dense } from "../oracles/dense.js";
+import { holds, orthogonalityRatio, product, ratio } from "../oracles/residuals.js";
+import type { Source } from "../generators/random.js";
+import { trial, type Ratios, type Trial } from "./trial.js";
+
+interface Args {
+  n: number;
+  p: number;
+  km: number;
+  eps: number;
+  a: Dense;
+  em: number;
+  x?: Dense;
+}
+
+/** The tolerance asks for that share of the machine's digits. */
+function wanting(source: Source, a: Dense, em: number, p: number, km = 500, share = 0.6): Args {
+  return { n: a.length, p, km, eps: 2 ** Math.round(share * Math.log2(source.macheps)), a, em };
+}
+
+/** The given diagonal, and small elements elsewhere: the eigenvalues stay near it. */
+function near(source: Source, d: readonly number[]): Dense {
+  return source
+    .symmetric(d.length)
+    .map((row, i) => row.map((x, j) => (i === j ? d[i] * source.scale : x / 8)));
+}
+
+const slow = list(12, (i) => (i % 2 ? -1 : 1) * (40 - 2 * i));
+
+/** Of order 8, with the given moduli and signs of both kinds. No vector of it is near an axis. */
+function reflected(moduli: readonly number[]): Dense {
+  const h = table(8, 8, (i, j) => Number(i === j) - (-1) ** (i + j) / 4);
+  return product(h, product(diagonal(moduli.map((x, i) => (i % 3 === 1 ? -x : x))), h));
+}
+
+const spectra = {
+  "even steps": list(8, (i) => 40 - 2 * i),
+  "close pairs": [30, 29.875, 20, 19.875, 14, 13, 12, 11],
+};
+
+/** A fine tolerance shows a vector accepted too soon, and a coarse one a vector left unfinished. */
+const tolerances = Object.entries(spectra).flatMap(([name, moduli]) =>
+  [
+    [1, 2, 0.85],
+    [2, 4, 0.85],
+    [2, 4, 0.3],
+  ].map(([em, p, share]) => ({
+    name: `${name}, ${em} of ${p} to ${share} of the digits`,
+    args: (source: Source) => wanting(source, reflected(moduli), em, p, 500, share),
+  })),
+);
+
+const trials: Trial[] = [
+  trial({
+    procedure: "II/9:ritzit",
+    from: 2,
+    generate(source, n): Args {
+      const p = source.integer(2, Math.min(n, 6));
+      const em = source.integer(1, p - 1);
+      const d = list(n, (i) => source.pick([-1, 1]) * (i < em ? 4 * (em + 2 - i) : 2 + (i % 3)));
+      const args = wanting(source, near(source, d), em, p);
+      return source.random() < 0.7
+        ? args
+        : { ...args, km: -500, x: table(n, p, () => source.integer(1, 999) / 512 - 1) };
+    },
+    special: [
+      ...tolerances,
+      { name: "slow convergence", args: (source) => wanting(source, near(source, slow), 3, 6) },
+      { name: "too few steps", args: (source) => wanting(source, near(source, slow), 3, 5, 24) },
+      { name: "steps run out", args: (source) => wanting(source, near(source, slow), 1, 3, 5) },
+      {
+        name: "one root far above the rest",
+        args: (source) => wanting(source, near(source, [4, 900, -16, 2, 9, 1]), 3, 4),
+      },
+      {
+        name: "a pair of opposite sign",
+        args: (source) => wanting(source, diagonal([1, 6, -6, 2, 9, 3]), 3, 5),
+      },
+      {
+        name: "a group that goes beyond em",
+        args: (source) => wanting(source, diagonal([1, 6, 6, 2, 9, 3]), 2, 5),
+      },
+      { name: "rank below p", args: (source) => wanting(source, diagonal([0, 5, 0, -3, 0]), 3, 4) },
+      { name: "no gap", args: (source) => wanting(source, diagonal([2, 2, 2, 1]), 1, 2) },
+      {
+        name: "starting vectors that are dependent",
+        args: (source) => ({
+          ...wanting(source, near(source, [1, 8, 2, -5, 1]), 2, 3, -500),
+          x: table(5, 3, (i, j) => (j === 1 ? 0 : i + 1)),
+        }),
+      },
+    ],
+    judge(
+      { n, p, km, eps: tolerance, a, em }: Args,
+      r: { em: number; x: Dense; d: number[] },
+      eps,
+    ): Ratios {
+      if (!(Number.isInteger(r.em) && r.em >= 0 && r.em <= em)) return { em: Infinity };
+      const moduli = spectrum(a)
+        .map(Math.abs)
+        .sort((x, y) => y - x);
+      const allowed = (tolerance + n * eps) * moduli[0];
+      const [x, d] = [r.x.map((row) => row.slice(0, r.em)), r.d.slice(0, r.em)];
+      const xd = x.map((row) => row.map((y, k) => y * d[k]));
+      // Only a root that stands well clear of the p-th and of rounding errors is sure to be accepted.
+      const clear = Math.max(1.25 * moduli[p - 1], moduli[0] / 1024);
+      const due = Math.abs(km) < 500 ? 0 : moduli.slice(0, em).filter((y) => y > clear).length;
+      const found = d.map(Math.abs).sort((y, z) => z - y);
+      return {
+        em: holds(r.em >= due),
+        "AX − XD": ratio(norm(product(a, x, xd)), allowed),
+        "XᵀX − I": orthogonalityRatio(x, eps),
+        "the largest in modulus": ratio(norm(found.map((y, k) => y - moduli[k])), allowed),
+        "in descending modulus": ratio(norm(found.map((y, k) => y - Math.abs(d[k]))), allowed),
+        "e within the p-th modulus": ratio(
+          Math.max(0, -r.d[p - 1], r.d[p - 1] - moduli[p - 1]),
+          allowed,
+        ),
+      };
+    },
+  }),
+];
+
+export default trials;

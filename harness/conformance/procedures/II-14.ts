@@ -1,0 +1,35 @@
+import type { Dense } from "../oracles/dense.js";
+import { asComplex, hessenbergPart, powerSumRatio, rootRatio } from "../oracles/unsymmetric.js";
+import type { Source } from "../generators/random.js";
+import { trial, type Trial } from "./trial.js";
+import { awkward, judgePairs, neverFails, unsetBelow, type Roots } from "./hessenberg.js";
+import { withSigns } from "../generators/signs.js";
+
+const argsFor = ({ macheps }: Source, h: Dense): { n: number; macheps: number; h: Dense } => ({
+  n: h.length,
+  macheps,
+  h,
+});
+
+const trials: Trial[] = [
+  trial({
+    procedure: "II/14:hqr",
+    // What lies below the subdiagonal must be ignored.
+    generate: (source, n) => argsFor(source, source.matrix(n)),
+    special: Object.entries(awkward).map(([name, make]) => ({
+      name,
+      args: (source) => argsFor(source, unsetBelow(make(source))),
+    })),
+    unreached: neverFails,
+    judge({ h }, r: Roots & { cnt: number[] }, eps) {
+      const [a, roots] = [asComplex(hessenbergPart(h)), { re: r.wr, im: r.wi }];
+      return {
+        "each root": rootRatio(a, roots, eps),
+        "all roots": powerSumRatio(a, roots, eps),
+        ...judgePairs(r),
+      };
+    },
+  }),
+];
+
+export default trials.map(withSigns);

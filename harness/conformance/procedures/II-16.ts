@@ -1,0 +1,32 @@
+import { hessenbergPart, powerSumRatio, rootRatio } from "../oracles/unsymmetric.js";
+import { trial, type Trial } from "./trial.js";
+import { awkwardComplex, neverFails, type Roots } from "./hessenberg.js";
+import { withSigns } from "../generators/signs.js";
+
+const trials: Trial[] = [
+  trial({
+    procedure: "II/16:comlr",
+    // What lies below the subdiagonal must be ignored.
+    generate: (source, n) => ({
+      n,
+      macheps: source.macheps,
+      hr: source.matrix(n),
+      hi: source.matrix(n),
+    }),
+    special: awkwardComplex.map(({ name, parts }) => ({
+      name,
+      args(source) {
+        const { hr, hi } = parts(source);
+        return { n: hr.length, macheps: source.macheps, hr, hi };
+      },
+    })),
+    unreached: neverFails,
+    judge({ hr, hi }, { wr, wi }: Roots, eps) {
+      const a = { re: hessenbergPart(hr), im: hessenbergPart(hi) };
+      const roots = { re: wr, im: wi };
+      return { "each root": rootRatio(a, roots, eps), "all roots": powerSumRatio(a, roots, eps) };
+    },
+  }),
+];
+
+export default trials.map(withSigns);

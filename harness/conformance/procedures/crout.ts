@@ -1,0 +1,122 @@
+/** The judges of I/7. They take complex storage; a real matrix is given zero imaginary parts. */
+import { columnOf, difference, list, norm, table, width, type Dense } from "../oracles/dense.js";
+import { determinantRatio, holds, product, productRatio, ratio } from "../oracles/residuals.js";
+import type { Ratios } from "./trial.js";
+
+/** Real and imaginary parts side by side. */
+export const paired = (re: Dense, im?: Dense): Dense =>
+  re.map((row, i) => row.flatMap((x, j) => [x, im?.[i][j] ?? 0]));
+
+/** The real matrix with a block [x, -y; y, x] for each element x + iy, which multiplies alike. */
+const blocks = (a: Dense): Dense =>
+  a.flatMap((row) => [
+    row.map((x, j) => (j % 2 === 0 ? x : -x)),
+    row.map((_, j) => row[j % 2 === 0 ? j + 1 : j - 1]),
+  ]);
+
+function interchanged(a: Dense, int: readonly number[]): Dense {
+  const rows = [...a];
+  int.forEach((l, k) => ([rows[k], rows[l - 1]] = [rows[l - 1], rows[k]]));
+  return rows;
+}
+
+function factorsOf(a: Dense): { l: Dense; u: Dense } {
+  const inL = (i: number, j: number): boolean => j <= 2 * i + 1;
+  return {
+    l: blocks(table(a.length, width(a), (i, j) => (inL(i, j) ? a[i][j] : 0))),
+    u: blocks(table(a.length, width(a), (i, j) => (inL(i, j) ? Number(j === 2 * i) : a[i][j]))),
+  };
+}
+
+/** The determinant (re + i im) × 2^e against the product of the pivots: modulus, then angle. */
+function judgeDeterminant(
+  [re, im, e]: number[],
+  pivots: Dense,
+  swaps: number,
+  eps: number,
+): Ratios {
+  const larger = Math.max(Math.abs(re), Math.abs(im));
+  const moduli = pivots.map((pivot) => norm(pivot));
+  const angle = pivots.reduce(
+    (sum, [x, y]) => (sum + Math.atan2(y, x)) % (2 * Math.PI),
+    (swaps % 2) * Math.PI,
+  );
+  const turn = Math.sin((Math.atan2(im, re) - angle) / 2);
+  return {
+    determinant:
+      determinantRatio(larger, e, [...moduli, larger / Math.hypot(re, im)], eps) +
+      ratio(turn, pivots.length * eps),
+  };
+}
+
+export function judgeFactors(
+  a: Dense,
+  lu: Dense,
+  int: number[],
+  determinant: number[],
+  eps: number,
+): Ratios {
+  const n = a.length;
+  if (!list(n, (k) => int[k]).every((l, k) => Number.isInteger(l) && l > k && l <= n))
+    return { "int holds row numbers": Infinity };
+  const rows = interchanged(a, int);
+  const { l, u } = factorsOf(lu);
+  const element = (i: number, k: number): number[] => lu[i].slice(2 * k, 2 * k + 2);
+  const weighed = (i: number, k: number): number => norm(element(i, k)) / norm(rows[i]);
+  const excess = table(n, n, (i, k) =>
+    i > k ? Math.max(0, weighed(i, k) / weighed(k, k) - 1) : 0,
+  );
+  return {
+    "LU − PA": productRatio(l, u, blocks(rows), eps),
+    "each pivot is the largest for its row's length": ratio(norm(excess), n * eps),
+    ...judgeDeterminant(
+      determinant,
+      list(n, (k) => element(k, k)),
+      int.filter((l, k) => l !== k + 1).length,
+      eps,
+    ),
+  };
+}
+
+export function judgeSolution(lu: Dense, int: number[], b: Dense, x: Dense, eps: number): Ratios {
+  const { l, u } = factorsOf(lu);
+  const residual = product(l, product(u, blocks(x)), blocks(interchanged(b, int)));
+  return { "LUX − PB": ratio(norm(residual), l.length * eps * norm(l) * norm(u) * norm(x)) };
+}
+
+/** Solves LUx = b, two rows at a time since the diagonal of L is in blocks. */
+function substitute({ l, u }: { l: Dense; u: Dense }, b: number[]): number[] {
+  const x = b.map(() => 0);
+  const dot = (row: number[]): number => row.reduce((sum, y, j) => sum + y * x[j], 0);
+  for (let i = 0; i < x.length; i += 2) {
+    const [re, im] = [b[i] - dot(l[i]), b[i + 1] - dot(l[i + 1])];
+    const size = Math.hypot(l[i][i], l[i + 1][i]);
+    const [cos, sin] = [l[i][i] / size, l[i + 1][i] / size];
+    [x[i], x[i + 1]] = [(re * cos + im * sin) / size, (im * cos - re * sin) / size];
+  }
+  for (let i = x.length - 1; i >= 0; i--) x[i] -= dot(u[i].map((y, j) => (j > i ? y : 0)));
+  return x;
+}
+
+/** One more correction, from an exact residual, shows the error that is left in each column. */
+export function judgeRefinement(
+  { a, aa, p, b }: { a: Dense; aa: Dense; p: number[]; b: Dense },
+  { x, bb, l }: { x: Dense; bb: Dense; l: number },
+  eps: number,
+): Ratios {
+  const [matrix, solutions] = [blocks(a), blocks(x)];
+  const residuals = product(blocks(interchanged(a, p)), solutions, blocks(interchanged(b, p)));
+  const factors = factorsOf(aa);
+  const errors = list(width(solutions), (j) =>
+    ratio(
+      norm(substitute(factors, columnOf(residuals, j))),
+      (eps * norm(columnOf(solutions, j))) / 10,
+    ),
+  );
+  return {
+    "AX − B": productRatio(matrix, solutions, blocks(b), eps),
+    "bb is the residual": productRatio(matrix, solutions, blocks(difference(b, bb)), eps),
+    "error of X": Math.max(0, ...errors),
+    "l counts the passes": holds(Number.isInteger(l) && l >= (norm(b) === 0 ? 1 : 2)),
+  };
+}

@@ -1,0 +1,32 @@
+/** Cases and judges for the Jacobi-like procedures of II/12 and II/17. */
+import { norm, table, type Dense } from "../oracles/dense.js";
+import { ratio, similarityRatio } from "../oracles/residuals.js";
+import { singularValues } from "../oracles/spectrum.js";
+import type { Source } from "../generators/random.js";
+import type { Ratios } from "./trial.js";
+
+/** Every element is transformed some 2n times in each of many sweeps, and errors add up. */
+export const SWEEPS = 10;
+
+/** A matrix of the source's family, with a diagonal that makes repeated roots unlikely. */
+export function separated(source: Source, n: number): Dense {
+  const a = source.matrix(n);
+  if (source.family !== "sparse" && source.family !== "integers") return a;
+  return table(n, n, (i, j) =>
+    i === j ? (source.integer(-63, 63) / 64 + (i + 1) / 1024) * source.scale : a[i][j],
+  );
+}
+
+/** AT = TF, where T is made of rotations and shears and so has a determinant of modulus 1. */
+export function judgeSimilarity(a: Dense, t: Dense, f: Dense, eps: number): Ratios {
+  const sigma = singularValues(t);
+  const condition = norm(sigma) / Math.min(...sigma);
+  const logarithm = sigma.reduce((sum, x) => sum + Math.log(x), 0);
+  return {
+    similarity: similarityRatio(a, t, f, SWEEPS * eps),
+    "determinant of the vectors": ratio(
+      logarithm,
+      Math.min(0.01, SWEEPS * a.length * eps * condition),
+    ),
+  };
+}

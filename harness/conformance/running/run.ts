@@ -1,0 +1,112 @@
+/** Joins the three parts: puts cases to a port, and has its replies judged. */
+import { InputError } from "../../../procedures/algol/errors.js";
+import type { Case } from "../cases/case.js";
+import { judge } from "../judging/judge.js";
+import { reportOf } from "../reports/report.js";
+import { Patience } from "./patience.js";
+import { breakdowns, type Outcome, type Port } from "./port.js";
+import { shrink } from "./shrink.js";
+import type { CaseResult, CheckOptions, Report, Verdict } from "../types.js";
+
+/** The milliseconds that all the shrinking of a run may take. */
+const TIME_TO_SHRINK = { quick: 5000, thorough: 60_000 };
+
+export interface RunOptions extends CheckOptions {
+  /** Runs every case, however often the port breaks down. */
+  exhaustive?: boolean;
+  /** Takes every failure as known, for a run that is to become the baseline. */
+  acceptFailures?: boolean;
+  progress?: (text: string) => void;
+}
+
+interface Failure {
+  test: Case;
+  result: CaseResult;
+}
+
+export function timeLimit({ timeout = 2 }: { timeout?: number }): number {
+  if (typeof timeout === "number" && timeout > 0 && timeout <= 86_400) return timeout;
+  throw new InputError("timeout must be a number of seconds, above 0 and at most 86400");
+}
+
+function verdictOn(test: Case, outcome: Outcome, { strict, identical }: CheckOptions): Verdict {
+  if ("breakdown" in outcome) {
+    const { breakdown, detail, stderr } = outcome;
+    const errata = test.erratum === undefined ? undefined : [test.erratum];
+    return { status: "failed", fault: breakdowns[breakdown], detail, stderr, errata };
+  }
+  const verdict = judge(test, outcome.reply);
+  if (identical && verdict.status === "conforming" && "procedure" in test.request)
+    return { status: "failed", fault: "is not bit-identical" };
+  if (!strict || verdict.status !== "inherited" || verdict.limit) return verdict;
+  return {
+    ...verdict,
+    status: "failed",
+    fault: `inherits ${verdict.errata?.join(" or ")}`,
+    detail: verdict.fault,
+  };
+}
+
+/** The first failure of each kind goes first, and hangs go last, because they use up the time. */
+async function shrinkAll(failures: Failure[], port: Port, options: RunOptions): Promise<void> {
+  const kindOf = ({ result }: Failure): string => `${result.subject} ${result.fault}`;
+  const firsts = new Set(new Map(failures.toReversed().map((f) => [kindOf(f), f])).values());
+  const rank = (f: Failure): number =>
+    Number(!firsts.has(f)) + 2 * Number(f.result.fault === breakdowns.hang);
+  const deadline = performance.now() + TIME_TO_SHRINK[options.level ?? "quick"];
+
+  for (const failure of failures.toSorted((a, b) => rank(a) - rank(b))) {
+    const { result } = failure;
+    options.progress?.(`shrinking ${result.id}`);
+    const stillFails = async (candidate: Case): Promise<boolean> => {
+      const { status, fault, detail, stderr } = verdictOn(
+        candidate,
+        await port.ask(candidate.request),
+        options,
+      );
+      if (status !== "failed" || fault !== result.fault) return false;
+      Object.assign(result, { detail, stderr, request: candidate.request });
+      return true;
+    };
+    failure.test = await shrink(failure.test, stillFails, () => performance.now() < deadline);
+  }
+}
+
+/** Gives the report, and the failures that are not in the baseline as cases. Closes the port. */
+export async function runCases(
+  cases: Iterable<Case>,
+  port: Port,
+  options: RunOptions,
+): Promise<{ report: Report; failures: Case[] }> {
+  const baseline = new Set(options.baseline);
+  const patience = new Patience(options.level ?? "quick");
+  const results: CaseResult[] = [];
+  const failures: Failure[] = [];
+  try {
+    for (const test of cases) {
+      const { id, subject, request } = test;
+      if (subject !== results.at(-1)?.subject) options.progress?.(subject);
+      const objection = patience.objection(test);
+      if (objection) {
+        results.push({ id, subject, status: "skipped", detail: objection });
+        if (patience.reason) break;
+        continue;
+      }
+      const outcome = await port.ask(request);
+      if (!options.exhaustive) patience.note(test, outcome);
+      const result: CaseResult = { id, subject, ...verdictOn(test, outcome, options) };
+      results.push(result);
+      if (result.status !== "failed") continue;
+      result.request = request;
+      if (baseline.has(id) || options.acceptFailures) result.known = true;
+      else failures.push({ test, result });
+    }
+    if (options.shrink !== false && !patience.reason) await shrinkAll(failures, port, options);
+  } finally {
+    await port.close();
+  }
+  return {
+    report: reportOf(results, baseline, patience.reason),
+    failures: failures.map(({ test }) => test),
+  };
+}

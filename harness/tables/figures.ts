@@ -1,0 +1,70 @@
+/** Printed figures: how a value is laid out like one, and where two part. */
+import Big from "big.js";
+import type { Machine } from "../../procedures/machines/machine.js";
+import type { Series } from "../book/schema.js";
+import { exactValue } from "./run.js";
+
+interface Layout {
+  /** The number of digits after the point. */
+  places: number;
+  exponent?: number;
+  /** One digit before the point and an exponent: the exponent then follows the value. */
+  floating: boolean;
+}
+
+function layoutOf(printed: string): Layout {
+  const [mantissa, exponent] = printed.split("e");
+  const [whole, fraction = ""] = mantissa.replace("-", "").split(".");
+  const normalised = /^[1-9]$/.test(whole) || Big(printed).eq(0);
+  return {
+    places: fraction.length,
+    exponent: exponent === undefined ? undefined : Number(exponent),
+    floating: exponent !== undefined && normalised,
+  };
+}
+
+/** What one unit in the last printed place is worth. */
+export function lastPlace(printed: string): number {
+  const { places, exponent = 0 } = layoutOf(printed);
+  return 10 ** (exponent - places);
+}
+
+/** x as the machine would have printed it in the place of `printed`. */
+export function printLike(
+  printed: string,
+  x: unknown,
+  machine: Machine,
+  rounding?: Series["rounding"],
+): string {
+  const { places, exponent: given, floating } = layoutOf(printed);
+  const exact = exactValue(machine, x);
+  const place = (floating ? exact.e : (given ?? 0)) - places;
+  const shown =
+    !rounding && machine.holds(x)
+      ? machine.print(x, place)
+      : exact.round(-place, rounding === "cut" ? Big.roundDown : Big.roundHalfUp).toString();
+
+  const value = Big(shown).abs();
+  const exponent = floating ? value.e : given;
+  const digits = value.times(`1e${-(exponent ?? 0)}`).toFixed(places);
+  // Whether a zero has a sign is the printer's habit, not a digit of the result.
+  const negative = value.eq(0)
+    ? Big(printed).eq(0) && printed.startsWith("-") && exact.lt(0)
+    : shown.startsWith("-");
+  return (negative ? "-" : "") + digits + (exponent === undefined ? "" : `e${exponent}`);
+}
+
+/**
+ * The position in `figure` of its first wrong digit: the first whose unit is less than twice the
+ * distance from `right`. Undefined if every digit holds.
+ */
+export function firstWrongDigit(figure: string, right: string): number | undefined {
+  const error = Big(figure).minus(right).abs().times(2);
+  const [mantissa, exponent = "0"] = figure.split("e");
+  let place = Number(exponent) + mantissa.replace("-", "").split(".")[0].length;
+  for (let position = 0; position < mantissa.length; position++) {
+    if (!/\d/.test(mantissa[position])) continue;
+    if (error.gt(`1e${--place}`)) return position;
+  }
+  return undefined;
+}

@@ -1,0 +1,87 @@
+import { abs, exit, input, omitted, output, procedure, ref } from "../../algol/index.js";
+import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
+import type { Refinement } from "../I-02-refinement/acc-solve.js";
+import { innerprod } from "../I-02-refinement/innerprod.js";
+import { stallGuard } from "../stall.js";
+import { unsymsol } from "./unsymsol.js";
+
+/**
+ * I/7. Solves AX = B to working accuracy, by iterative refinement with residuals in double length.
+ *
+ * `a` is A itself; `aa` and `p` are what `unsymdet` made of a copy. The passes end when no
+ * correction exceeds 2 eps of its solution, or at `ill` when the corrections fail to halve.
+ */
+export function unsymAccSolve(
+  n: integer,
+  r: integer,
+  a: Matrix,
+  aa: Matrix,
+  p: Vector,
+  b: Matrix,
+  eps: real,
+  x: Matrix,
+  bb: Matrix,
+  l: Ref<integer>,
+  ill: Label = omitted,
+  options: Options<Refinement> = {},
+): void {
+  const k = ref<integer>();
+  const [c, cc] = [ref<real>(), ref<real>()];
+  for (let j: integer = 1; j <= r; j++) {
+    for (let i: integer = 1; i <= n; i++) {
+      x[i][j] = 0;
+      bb[i][j] = b[i][j];
+    }
+  }
+  l.value = 0;
+  let d0: real = 0;
+  const stalled = stallGuard("L3");
+  L3: for (;;) {
+    unsymsol(n, r, aa, p, bb);
+    l.value = l.value + 1;
+    let d2: integer = 0;
+    let d1: real = 0;
+    for (let j: integer = 1; j <= r; j++) {
+      for (let i: integer = 1; i <= n; i++) x[i][j] = x[i][j] + bb[i][j];
+    }
+    options.observe?.({ l: l.value, stage: "correction", x, bb });
+    for (let j: integer = 1; j <= r; j++) {
+      let xmax: real = 0;
+      let bbmax: real = 0;
+      for (let i: integer = 1; i <= n; i++) {
+        if (abs(x[i][j]) > xmax) xmax = abs(x[i][j]);
+        if (abs(bb[i][j]) > bbmax) bbmax = abs(bb[i][j]);
+        innerprod(1, 1, n, -b[i][j], 0, (k) => a[i][k], (k) => x[k][j], k, c, cc); // prettier-ignore
+        bb[i][j] = -c.value;
+      }
+      if (bbmax > d1 * xmax) d1 = bbmax / xmax;
+      if (bbmax > 2 * eps * xmax) d2 = 1;
+    }
+    options.observe?.({ l: l.value, stage: "residual", x, bb });
+    if (d1 > d0 / 2 && l.value !== 1) ill();
+    if (d2 === 1 && d1 === 0) stalled();
+    d0 = d1;
+    if (d2 !== 1) break L3;
+  }
+}
+
+export default procedure(unsymAccSolve, {
+  id: "I/7:unsymAccSolve",
+  purpose: "Solves a real system to working accuracy, after unsymdet",
+  parameters: {
+    n: input("integer", "the order of A", { must: "n >= 1" }),
+    r: input("integer", "the number of right-hand sides", { must: "r >= 0" }),
+    a: input("real[n, n]", "A"),
+    aa: input("real[n, n]", "L and U, from unsymdet"),
+    p: input("real[n]", "the interchanges, from unsymdet", {
+      must: "value >= i && value <= n && value % 1 == 0",
+    }),
+    b: input("real[n, r]", "the right-hand sides, by columns"),
+    eps: input("real", "the machine precision", { must: "eps >= 0" }),
+    x: output("real[n, r]", "the solutions"),
+    bb: output("real[n, r]", "their residuals"),
+    l: output("integer", "the number of passes"),
+    ill: exit("the corrections do not shrink: a is too ill-conditioned for this precision"),
+  },
+  options: { observe: "sees each pass twice: with its correction, then with the new residual" },
+});

@@ -1,0 +1,50 @@
+/** `native` keeps JavaScript's operators; `emulated` calls the machine's. */
+export type Arithmetic = "native" | "emulated";
+
+/** A part of the source that is written once and built for every machine. */
+export interface Layer {
+  readonly name: string;
+  readonly entry: string;
+  /** The folders whose files are written with `real` and `integer`, and so are translated. */
+  readonly folders: readonly string[];
+  /** The copies to emit, as dist/built/NAME.COPY.js. */
+  readonly copies: Readonly<Record<string, Arithmetic>>;
+}
+
+const copies = { native: "native", emulated: "emulated" } as const;
+
+export const layers: readonly Layer[] = [
+  {
+    name: "library",
+    entry: "procedures/index.ts",
+    folders: ["procedures/linear-systems/", "procedures/eigenproblem/", "procedures/qr/"],
+    // With a copy to itself, KDF9's call sites see one machine only, and the engine inlines it.
+    copies: { ...copies, kdf9: "emulated" },
+  },
+  {
+    name: "routes",
+    entry: "procedures/drivers/routes/index.ts",
+    folders: ["procedures/drivers/routes/"],
+    copies,
+  },
+  {
+    name: "examples",
+    entry: "harness/tables/runs/index.ts",
+    folders: ["harness/tables/runs/"],
+    copies,
+  },
+  {
+    name: "bridges",
+    entry: "harness/protocol/bridges/index.ts",
+    folders: ["harness/protocol/bridges/"],
+    copies,
+  },
+];
+
+/** Modules that are not copied into a layer but handed to it: see procedures/editions/link.ts. */
+export const links: Readonly<Record<string, string>> = {
+  "procedures/algol/this-machine.ts": "machine",
+  "procedures/algol/errors.ts": "errors",
+  "procedures/algol/heading.ts": "heading",
+  "procedures/index.ts": "library",
+};

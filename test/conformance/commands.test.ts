@@ -1,0 +1,113 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { headings } from "../../harness/book/procedures.js";
+import { handbook, root } from "../support/handbook.js";
+
+const folder = mkdtempSync(join(tmpdir(), "handbook-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+const file = (name) => join(folder, name);
+const read = (name) => readFileSync(file(name), "utf8");
+
+const unruly = (vice) => ["--", process.execPath, `${root}test/conformance/unruly-port.js`, vice];
+const check = (...args) => handbook(["check", "--timeout", "100", ...args]);
+const det = (...args) => check("--only", "det", "--no-save", "--no-shrink", ...args);
+
+test("handbook check -- handbook serve passes", () => {
+  const { status, stdout } = check(
+    "--json",
+    "--no-save",
+    "--",
+    process.execPath,
+    `${root}dist/harness/cli/main.js`,
+    "serve",
+  );
+  const { cases, subjects } = JSON.parse(stdout);
+  expect(cases.filter(({ status }) => status === "failed" || status === "skipped")).toEqual([]);
+  expect(subjects.filter(({ grade }) => grade === "bit-identical")).toHaveLength(headings.length);
+  expect(status).toBe(0);
+});
+
+test("failures are shrunk and saved, and a replay fails until the port is mended", () => {
+  const saved = file("failures.jsonl");
+  expect(check("--only", "det", "--save", saved, ...unruly("wrong")).status).toBe(1);
+  const first = JSON.parse(read("failures.jsonl").split("\n")[0]);
+  expect(first).toMatchObject({
+    problem: "det",
+    a: Array(3).fill([0, 0, 0]),
+    case: { version: 1 },
+  });
+  expect(check("--replay", saved, ...unruly("wrong")).status).toBe(1);
+  expect(check("--replay", saved, ...unruly("none")).status).toBe(0);
+});
+
+test("a baseline lets known failures pass, but not new ones", () => {
+  const baseline = ["--baseline", file("baseline.json")];
+  expect(det(...baseline, "--update-baseline", ...unruly("wrong")).status).toBe(0);
+  expect(det(...baseline, ...unruly("wrong")).status).toBe(0);
+  expect(det(...baseline, ...unruly("none")).stdout).toContain("Fixed since the baseline: det/");
+
+  const { failures, ...rest } = JSON.parse(read("baseline.json"));
+  writeFileSync(
+    baseline[1],
+    JSON.stringify({ ...rest, failures: [...failures.slice(1), "svd/other"] }),
+  );
+  const { status, stdout } = det(...baseline, ...unruly("wrong"));
+  expect([status, stdout]).toEqual([1, expect.stringContaining(`(1 case)\n  ${failures[0]}`)]);
+
+  det(...baseline, "--update-baseline", ...unruly("none"));
+  expect(JSON.parse(read("baseline.json")).failures).toEqual(["svd/other"]);
+});
+
+test("a port's text is escaped on the terminal and in JUnit", () => {
+  const { stdout } = det("--junit", file("report.xml"), ...unruly("refuse"));
+  expect(stdout).toContain("\\u{1b}[2J<b>&\\u{202e}");
+  expect(read("report.xml")).toContain("\\u{1b}[2J&#60;b&#62;&#38;\\u{202e}");
+});
+
+test("cases can be answered elsewhere, and the replies judged", () => {
+  const selection = ["--only", "I/1:choldet1,symdet", "--seed", "7"];
+  handbook(["cases", ...selection, "--out", file("cases.jsonl")]);
+  const replies = handbook(["serve"], read("cases.jsonl")).stdout;
+  const judge = (text, ...args) => {
+    writeFileSync(file("replies.jsonl"), text);
+    return check("--replies", file("replies.jsonl"), "--no-save", ...args);
+  };
+  expect(judge(replies, ...selection)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("bit-identical"),
+  });
+  expect(judge(replies.replace(/.*/, "oops"), "--replay", file("cases.jsonl")).status).toBe(1);
+  expect(judge(replies.replace(/.*/, ""), ...selection)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("replies to"),
+  });
+});
+
+const saved = (fields, version = 1) =>
+  JSON.stringify({ ...fields, case: { version, id: "x", precision: "double" } });
+
+test.each([
+  [[], "", "give either a port's command"],
+  [["--", "./no-such-port"], "", "cannot start ./no-such-port"],
+  [["--update-baseline", "--", "cat"], "", "goes with --baseline"],
+  [["--baseline", "-", "--", "cat"], '{"version":2}', "version 1 only"],
+  [["--replay", "-", "--", "cat"], saved({ problem: "det", a: [[1]] }, 2), "version 1 only"],
+  [
+    ["--replay", "-", "--", "cat"],
+    saved({ problem: "det", a: [[1, 2]] }),
+    "line 1: its matrices lack the shape",
+  ],
+  [
+    ["--replay", "-", "--", "cat"],
+    saved({ procedure: "I/1:choldet1", args: { n: 2 } }),
+    "line 1: choldet1: a[1,1] must be",
+  ],
+])("check %j is refused", (args, input, message) => {
+  expect(handbook(["check", ...args], input)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining(message),
+  });
+});
