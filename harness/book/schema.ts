@@ -89,6 +89,16 @@ const example = z.strictObject({
 const defect = z.strictObject({
   id: z.string().regex(/^[\w/]+:[a-z0-9-]+$/),
   title: text,
+  class: z
+    .enum(["slip", "extreme", "limit"])
+    .optional()
+    .describe(
+      "A slip shows on ordinary input; an extreme needs the ends of the range, or input that the book excludes; a limit is one that the book itself states, or that belongs to the method",
+    ),
+  notable: z
+    .boolean()
+    .optional()
+    .describe("One of the few that every user of the book should know"),
   procedures: z.array(text).min(1),
   description: text,
   input: z
@@ -115,16 +125,35 @@ const defect = z.strictObject({
   ]),
 });
 
+const emendation = z.strictObject({
+  procedure: text,
+  where: text.describe("The place in the listing, by its labels or comments"),
+  scanned: text.describe("What the scan shows there: the few symbols at issue"),
+  adopted: text.describe("What the translation has"),
+  reason: text.describe("Why that is right"),
+  evidence: z
+    .enum(["text", "sibling", "mathematics", "run"])
+    .describe(
+      "What decides it: the book's own description, a sister procedure, the mathematics, or only that the tables come out",
+    ),
+});
+
 export const contributionSchema = z.strictObject({
   $schema: z.literal("./schema.json"),
   version: z.literal(1),
   id: z.string().regex(/^(I\/\d+|II\/\d+|Francis)$/),
   title: text,
   authors: z.array(text).min(1),
+  citation: text.optional().describe("Where it first appeared, as far as the scan says"),
+  pages: text.optional().describe("Its pages in the book, as far as the scan gives them"),
   machine: text,
   examples: z.array(example),
   omitted: z.array(omission).optional().describe("Printed results for which no example can be run"),
   defects: z.array(defect),
+  emendations: z
+    .array(emendation)
+    .optional()
+    .describe("Where the translation departs from a statement of the scanned listing"),
 });
 
 export type Contribution = z.infer<typeof contributionSchema>;
@@ -132,4 +161,5 @@ export type Example = z.infer<typeof example>;
 export type Series = z.infer<typeof series>;
 export type PrintedValue = z.infer<typeof value>;
 export type Omission = z.infer<typeof omission>;
+export type Emendation = z.infer<typeof emendation>;
 export type Defect = z.infer<typeof defect>;

@@ -51,6 +51,11 @@ export function scopeOf(heading: Heading, args: readonly unknown[]): Scope {
   return scope;
 }
 
+/** False for a scalar, and for an array in whose place this call may have a dummy. */
+export function isArrayInUse({ bounds, used }: Parameter, scope: Scope): boolean {
+  return bounds.length > 0 && (!used || Boolean(used.evaluate(scope)));
+}
+
 /** The usual case, quickly. Infinity and NaN spoil a sum; if it only overflows, no harm is done. */
 function seemsFinite(data: Float64Array, end: number): boolean {
   let sum = 0;
@@ -208,7 +213,6 @@ export function checkArguments(
   }));
   const present = all.filter(({ name }) => !skip.includes(name));
   const scalars = present.filter(({ parameter }) => parameter.bounds.length === 0);
-  const arrays = present.filter(({ parameter }) => parameter.bounds.length > 0);
   const args = [...given];
   try {
     for (const { name, parameter, k } of scalars) args[k] = checkScalar(name, parameter, args[k]);
@@ -219,6 +223,7 @@ export function checkArguments(
         throw new InputError(`${name} must satisfy ${must.text}, but ${values(must, scope)}`);
       }
     }
+    const arrays = present.filter(({ parameter }) => isArrayInUse(parameter, scope));
     for (const { name, parameter, k } of arrays) checkKind(name, parameter, args[k]);
     for (const { name, parameter, k } of arrays) {
       checkBounds(name, parameter, args[k] as AnyArray, scope);

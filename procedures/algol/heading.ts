@@ -14,6 +14,8 @@ export interface Heading {
   readonly returns?: string;
   /** What each option that has an effect here does. */
   readonly options?: Readonly<Record<string, string>>;
+  /** Whether `amended` leaves the listing's results as they are on ordinary input. */
+  readonly amendment?: "keeps-bits" | "changes-bits";
 }
 
 export interface Parameter {
@@ -26,20 +28,31 @@ export interface Parameter {
   readonly bounds: readonly { lower: Expression; upper?: Expression }[];
   readonly reads?: Expression;
   readonly must?: Expression;
+  readonly used?: Expression;
+  readonly incidental?: Incidental;
 }
+
+/**
+ * What a parameter holds on return, where that is no part of the answer and a port may leave it out.
+ * Work space holds nothing that the book promises; a diagnostic tells how the run went.
+ */
+export type Incidental = "work space" | "diagnostic";
 
 export interface Conditions {
   /** Which elements [i] or [i,j] are read, by the book's subscripts. All, unless given. */
   reads?: string;
   /** What a scalar must satisfy; for an array, what the `value` of each element read must. */
   must?: string;
+  /** When an array is used at all. Otherwise any dummy will do. */
+  used?: string;
+  incidental?: Incidental;
 }
 
 function parameter(
   role: Parameter["role"],
   declaration: string,
   meaning: string,
-  { reads, must }: Conditions = {},
+  { reads, must, used, incidental }: Conditions = {},
 ): Parameter {
   const [, type, list] =
     /^(real|integer|boolean|procedure|label)(?:\[(.*)\])?$/.exec(declaration) ?? [];
@@ -59,6 +72,8 @@ function parameter(
     bounds,
     reads: reads === undefined ? undefined : expression(reads),
     must: must === undefined ? undefined : expression(must),
+    used: used === undefined ? undefined : expression(used),
+    incidental,
   };
 }
 
@@ -73,8 +88,8 @@ export function inout(declaration: string, meaning: string, conditions?: Conditi
 }
 
 /** A parameter that only receives a result. A scalar is a `Ref`. */
-export function output(declaration: string, meaning: string): Parameter {
-  return parameter("output", declaration, meaning);
+export function output(declaration: string, meaning: string, conditions?: Conditions): Parameter {
+  return parameter("output", declaration, meaning, conditions);
 }
 
 /** A label, and what it means to be sent there. */

@@ -1,4 +1,4 @@
-import { checkArguments, eachUnusual, scopeOf } from "./arguments.js";
+import { checkArguments, eachUnusual, isArrayInUse, scopeOf } from "./arguments.js";
 import type { Vector } from "./arrays.js";
 import { Exit, Halt } from "./errors.js";
 import type { Scope } from "./expression.js";
@@ -21,7 +21,7 @@ const stopsOnOverflow = machine.name !== "ieee";
 function countSpoiled(heading: Heading, args: readonly unknown[], scope: Scope): number[] {
   return Object.values(heading.parameters).map((parameter, k) => {
     let count = 0;
-    if (parameter.type === "real" && parameter.role !== "input" && parameter.bounds.length > 0) {
+    if (parameter.type === "real" && parameter.role !== "input" && isArrayInUse(parameter, scope)) {
       eachUnusual(parameter, args[k] as Vector, scope, Number.isFinite, () => count++);
     }
     return count;

@@ -24,7 +24,7 @@ export const search = {
   }),
   wr: output("real[n]", "the real parts of the eigenvalues, found from the last to the first"),
   wi: output("real[n]", "their imaginary parts"),
-  count: output("integer", "the number of iterations made"),
+  count: output("integer", "the number of iterations made", { incidental: "diagnostic" }),
   fail: exit("the limit on iterations has been reached"),
 };
 

@@ -87,7 +87,10 @@ export default procedure(imtql1, {
     n: input("integer", "the order of T", { must: "n >= 1" }),
     macheps: input("real", "the machine precision", { must: "macheps >= 0" }),
     d: inout("real[n]", "the diagonal of T; then its eigenvalues, in ascending order"),
-    e: inout("real[n]", "its subdiagonal in e[2..n]; destroyed", { reads: "i > 1" }),
+    e: inout("real[n]", "its subdiagonal in e[2..n]; destroyed", {
+      reads: "i > 1",
+      incidental: "work space",
+    }),
     fail: exit("an eigenvalue needs more than 30 iterations"),
   },
   options: {

@@ -108,7 +108,10 @@ export default procedure(imtql2, {
     n: input("integer", "the order of T", { must: "n >= 1" }),
     macheps: input("real", "the machine precision", { must: "macheps >= 0" }),
     d: inout("real[n]", "the diagonal of T; then its eigenvalues, in ascending order"),
-    e: inout("real[n]", "its subdiagonal in e[2..n]; destroyed", { reads: "i > 1" }),
+    e: inout("real[n]", "its subdiagonal in e[2..n]; destroyed", {
+      reads: "i > 1",
+      incidental: "work space",
+    }),
     z: inout("real[n, n]", "the unit matrix, or Z from tred2; then the eigenvectors, by columns"),
     fail: exit("an eigenvalue needs more than 30 iterations"),
   },

@@ -92,8 +92,8 @@ export default procedure(bisect, {
     m2: input("integer", "the last one wanted", { must: "m2 >= m1 - 1 && m2 <= n" }),
     eps1: input("real", "the absolute error allowed; if not positive, relfeh times a norm of T"),
     relfeh: input("real", "the machine precision", { must: "relfeh > 0" }),
-    eps2: output("real", "a bound on the error of every eigenvalue"),
-    z: output("integer", "the number of bisections"),
+    eps2: output("real", "a bound on the error of every eigenvalue", { incidental: "diagnostic" }),
+    z: output("integer", "the number of bisections", { incidental: "diagnostic" }),
     x: output("real[m1:m2]", "the eigenvalues, in ascending order"),
   },
   options: {

@@ -31,7 +31,10 @@ export default procedure(ortbak, {
     a: input("real[l, l]", "the subdiagonal and the reflections, from orthes", {
       reads: "j >= k && j < l - 1 && i > j",
     }),
-    d: inout("real[l]", "from orthes; destroyed", { reads: "i > k && i < l" }),
+    d: inout("real[l]", "from orthes; destroyed", {
+      reads: "i > k && i < l",
+      incidental: "work space",
+    }),
     z: inout(
       "real[l, r]",
       "vectors of H by columns, then those of A; rows beyond l are kept",

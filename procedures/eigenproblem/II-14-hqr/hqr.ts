@@ -215,10 +215,12 @@ export default procedure(hqr, {
   parameters: {
     n: input("integer", "the order of H", { must: "n >= 1" }),
     macheps: input("real", "the machine precision", { must: "macheps >= 0" }),
-    h: inout("real[n, n]", "H; destroyed", { reads: "j >= i - 1" }),
+    h: inout("real[n, n]", "H; destroyed", { reads: "j >= i - 1", incidental: "work space" }),
     wr: output("real[n]", "the real parts of the eigenvalues"),
     wi: output("real[n]", "their imaginary parts; of a conjugate pair, the positive one is first"),
-    cnt: output("integer[n]", "the iterations for each root; negated for the second of a pair"),
+    cnt: output("integer[n]", "the iterations for each root; negated for the second of a pair", {
+      incidental: "diagnostic",
+    }),
     fail: exit("a root has not been found in 30 iterations (300 if amended)"),
   },
   options: {

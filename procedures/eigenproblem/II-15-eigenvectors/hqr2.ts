@@ -404,7 +404,9 @@ export default procedure(hqr2, {
     ),
     wr: output("real[n]", "the real parts of the eigenvalues"),
     wi: output("real[n]", "their imaginary parts; of a conjugate pair, the positive one is first"),
-    cnt: output("integer[n]", "the iterations for each root; negated for the second of a pair"),
+    cnt: output("integer[n]", "the iterations for each root; negated for the second of a pair", {
+      incidental: "diagnostic",
+    }),
     fail: exit("a root has not been found in 30 iterations (300 if amended)"),
   },
   options: {

@@ -41,7 +41,10 @@ export default procedure(ortrans, {
     h: input("real[n, n]", "the subdiagonal and the reflections, from orthes", {
       reads: "j >= low && j < upp - 1 && i > j && i <= upp",
     }),
-    d: inout("real[n]", "from orthes; destroyed", { reads: "i > low && i < upp" }),
+    d: inout("real[n]", "from orthes; destroyed", {
+      reads: "i > low && i < upp",
+      incidental: "work space",
+    }),
     v: output("real[n, n]", "V, with AV = VH"),
   },
 });

@@ -179,8 +179,14 @@ export default procedure(comlr, {
   parameters: {
     n: input("integer", "the order of H", { must: "n >= 1" }),
     macheps: input("real", "the machine precision", { must: "macheps >= 0" }),
-    hr: inout("real[n, n]", "the real part of H; destroyed", { reads: "j >= i - 1" }),
-    hi: inout("real[n, n]", "its imaginary part; destroyed", { reads: "j >= i - 1" }),
+    hr: inout("real[n, n]", "the real part of H; destroyed", {
+      reads: "j >= i - 1",
+      incidental: "work space",
+    }),
+    hi: inout("real[n, n]", "its imaginary part; destroyed", {
+      reads: "j >= i - 1",
+      incidental: "work space",
+    }),
     wr: output("real[n]", "the real parts of the eigenvalues"),
     wi: output("real[n]", "their imaginary parts"),
     fail: exit("a root has not been found in 30 iterations (300 if amended)"),

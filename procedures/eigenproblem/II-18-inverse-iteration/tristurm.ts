@@ -261,6 +261,7 @@ export default procedure(tristurm, {
     count: output(
       "integer[m]",
       "the iterations for each vector: 0 in a block of order 1, 6 at fail",
+      { incidental: "diagnostic" },
     ),
     fail: exit("m is too small, or a vector is not accepted after 5 iterations"),
   },
