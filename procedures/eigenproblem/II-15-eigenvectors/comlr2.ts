@@ -14,6 +14,7 @@ import { cdiv } from "../II-13-hessenberg/cdiv.js";
 import { csqrt } from "../II-13-hessenberg/csqrt.js";
 import { hessenbergNorm, HOPELESS, STALLED } from "../II-14-hqr/amendments.js";
 import { rotateColumns, unitaryStep } from "../II-16-complex-lr/unitary-step.js";
+import { componentAsRun } from "./as-run.js";
 import { shrink, shrinkage } from "./growth.js";
 import { block } from "./parameters.js";
 
@@ -244,7 +245,8 @@ export function comlr2(
         zr = zr * f;
         zi = zi * f;
       }
-      cdiv(zr, zi, yr, yi, re, im);
+      if (!options.asRun) cdiv(zr, zi, yr, yi, re, im);
+      else componentAsRun(zr, zi, wr[i] - xr, wi[i] - xi, macheps * norm, re, im);
       hr[i][en] = re.value;
       hi[i][en] = im.value;
     }
@@ -303,6 +305,7 @@ export default procedure(comlr2, {
     fail: exit("a root has not been found in 30 iterations (300 if amended)"),
   },
   options: {
+    asRun: "gives the back substitution the signs of hqr2's, as for Table 1",
     amended:
       "iterates as the amended comlr does, accepts the zero matrix, and shrinks a vector that would overflow",
   },

@@ -1,6 +1,7 @@
 /** What `svd` and `minfit` have beyond their listings: guards, an amendment, a view. */
 import { abs, finite, halt, InputError, sqrt, tol } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
+import { asRun } from "./as-run.js";
 
 /** The bidiagonal form after a QR step, as `observe` sees it. */
 export interface SvdStep {
@@ -40,6 +41,7 @@ export function direction(f: real, h: real): [real, real] {
 }
 
 export const svdOptions = {
+  asRun,
   amended:
     "forms a rotation safely from elements that are zero or tiny, keeps the shift from overflowing, and accepts any eps and tol down to 0",
   observe: "sees the bidiagonal form after each QR step",

@@ -11,6 +11,7 @@ import {
   vector,
 } from "../../algol/index.js";
 import type { integer, Matrix, Options, real, Vector } from "../../algol/index.js";
+import { bidiagonalize, rotation } from "./as-run.js";
 import { direction, requireProgress, svdOptions, tiny, type SvdStep } from "./iteration.js";
 
 /**
@@ -39,42 +40,50 @@ export function minfit(
   const np: integer = n + p;
 
   // Householder reflections from left and right leave a diagonal q and a superdiagonal e.
-  for (let i: integer = 1; i <= n; i++) {
-    e[i] = g;
-    s = 0;
-    l = i + 1;
-    for (let j: integer = i; j <= m; j++) s = s + ab[j][i] ** 2;
-    if (s < tol || (options.amended && s === 0)) g = 0;
-    else {
-      f = ab[i][i];
-      g = f < 0 ? sqrt(s) : -sqrt(s);
-      h = f * g - s;
-      ab[i][i] = f - g;
-      for (let j: integer = l; j <= np; j++) {
-        s = 0;
-        for (let k: integer = i; k <= m; k++) s = s + ab[k][i] * ab[k][j];
-        f = s / h;
-        for (let k: integer = i; k <= m; k++) ab[k][j] = ab[k][j] + f * ab[k][i];
+  if (!options.asRun) {
+    for (let i: integer = 1; i <= n; i++) {
+      e[i] = g;
+      s = 0;
+      l = i + 1;
+      for (let j: integer = i; j <= m; j++) s = s + ab[j][i] ** 2;
+      if (s < tol || (options.amended && s === 0)) g = 0;
+      else {
+        f = ab[i][i];
+        g = f < 0 ? sqrt(s) : -sqrt(s);
+        h = f * g - s;
+        ab[i][i] = f - g;
+        for (let j: integer = l; j <= np; j++) {
+          s = 0;
+          for (let k: integer = i; k <= m; k++) s = s + ab[k][i] * ab[k][j];
+          f = s / h;
+          for (let k: integer = i; k <= m; k++) ab[k][j] = ab[k][j] + f * ab[k][i];
+        }
       }
-    }
-    q[i] = g;
-    s = 0;
-    if (i <= m) for (let j: integer = l; j <= n; j++) s = s + ab[i][j] ** 2;
-    if (s < tol || (options.amended && s === 0)) g = 0;
-    else {
-      f = ab[i][i + 1];
-      g = f < 0 ? sqrt(s) : -sqrt(s);
-      h = f * g - s;
-      ab[i][i + 1] = f - g;
-      for (let j: integer = l; j <= n; j++) e[j] = ab[i][j] / h;
-      for (let j: integer = l; j <= m; j++) {
-        s = 0;
-        for (let k: integer = l; k <= n; k++) s = s + ab[j][k] * ab[i][k];
-        for (let k: integer = l; k <= n; k++) ab[j][k] = ab[j][k] + s * e[k];
+      q[i] = g;
+      s = 0;
+      if (i <= m) for (let j: integer = l; j <= n; j++) s = s + ab[i][j] ** 2;
+      if (s < tol || (options.amended && s === 0)) g = 0;
+      else {
+        f = ab[i][i + 1];
+        g = f < 0 ? sqrt(s) : -sqrt(s);
+        h = f * g - s;
+        ab[i][i + 1] = f - g;
+        for (let j: integer = l; j <= n; j++) e[j] = ab[i][j] / h;
+        for (let j: integer = l; j <= m; j++) {
+          s = 0;
+          for (let k: integer = l; k <= n; k++) s = s + ab[j][k] * ab[i][k];
+          for (let k: integer = l; k <= n; k++) ab[j][k] = ab[j][k] + s * e[k];
+        }
       }
+      y = abs(q[i]) + abs(e[i]);
+      if (y > x) x = y;
     }
-    y = abs(q[i]) + abs(e[i]);
-    if (y > x) x = y;
+  }
+  // A statement of its own, so that the build may still transpose ab for the one above.
+  if (options.asRun) {
+    const norm: real = bidiagonalize(m, n, np, tol, ab, q, e);
+    x = norm;
+    l = n + 1;
   }
   if (!finite(x)) halt("overflow in the reduction");
 
@@ -152,12 +161,14 @@ export function minfit(
         y = q[i];
         h = s * g;
         g = c * g;
-        e[i - 1] = z = sqrt(f * f + h * h);
-        if (options.amended && tiny(z)) [c, s] = direction(f, h);
-        else {
-          c = f / z;
-          s = h / z;
-        }
+        if (!options.asRun) {
+          e[i - 1] = z = sqrt(f * f + h * h);
+          if (options.amended && tiny(z)) [c, s] = direction(f, h);
+          else {
+            c = f / z;
+            s = h / z;
+          }
+        } else [e[i - 1], c, s] = rotation(f, h);
         f = x * c + g * s;
         g = -(x * s) + g * c;
         h = y * s;
@@ -168,12 +179,14 @@ export function minfit(
           ab[j][i - 1] = x * c + z * s;
           ab[j][i] = -(x * s) + z * c;
         }
-        q[i - 1] = z = sqrt(f * f + h * h);
-        if (options.amended && tiny(z)) [c, s] = direction(f, h);
-        else {
-          c = f / z;
-          s = h / z;
-        }
+        if (!options.asRun) {
+          q[i - 1] = z = sqrt(f * f + h * h);
+          if (options.amended && tiny(z)) [c, s] = direction(f, h);
+          else {
+            c = f / z;
+            s = h / z;
+          }
+        } else [q[i - 1], c, s] = rotation(f, h);
         f = c * g + s * y;
         x = -(s * g) + c * y;
         for (let j: integer = n1; j <= np; j++) {

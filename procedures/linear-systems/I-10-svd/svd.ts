@@ -10,6 +10,7 @@ import {
   vector,
 } from "../../algol/index.js";
 import type { integer, Matrix, Options, real, Vector } from "../../algol/index.js";
+import { bidiagonalize, rotation } from "./as-run.js";
 import {
   direction,
   requireApart,
@@ -48,42 +49,50 @@ export function svd(
   let x: real = 0;
 
   // Householder reflections from left and right leave a diagonal q and a superdiagonal e.
-  for (let i: integer = 1; i <= n; i++) {
-    e[i] = g;
-    s = 0;
-    l = i + 1;
-    for (let j: integer = i; j <= m; j++) s = s + u[j][i] ** 2;
-    if (s < tol || (options.amended && s === 0)) g = 0;
-    else {
-      f = u[i][i];
-      g = f < 0 ? sqrt(s) : -sqrt(s);
-      h = f * g - s;
-      u[i][i] = f - g;
-      for (let j: integer = l; j <= n; j++) {
-        s = 0;
-        for (let k: integer = i; k <= m; k++) s = s + u[k][i] * u[k][j];
-        f = s / h;
-        for (let k: integer = i; k <= m; k++) u[k][j] = u[k][j] + f * u[k][i];
+  if (!options.asRun) {
+    for (let i: integer = 1; i <= n; i++) {
+      e[i] = g;
+      s = 0;
+      l = i + 1;
+      for (let j: integer = i; j <= m; j++) s = s + u[j][i] ** 2;
+      if (s < tol || (options.amended && s === 0)) g = 0;
+      else {
+        f = u[i][i];
+        g = f < 0 ? sqrt(s) : -sqrt(s);
+        h = f * g - s;
+        u[i][i] = f - g;
+        for (let j: integer = l; j <= n; j++) {
+          s = 0;
+          for (let k: integer = i; k <= m; k++) s = s + u[k][i] * u[k][j];
+          f = s / h;
+          for (let k: integer = i; k <= m; k++) u[k][j] = u[k][j] + f * u[k][i];
+        }
       }
-    }
-    q[i] = g;
-    s = 0;
-    for (let j: integer = l; j <= n; j++) s = s + u[i][j] ** 2;
-    if (s < tol || (options.amended && s === 0)) g = 0;
-    else {
-      f = u[i][i + 1];
-      g = f < 0 ? sqrt(s) : -sqrt(s);
-      h = f * g - s;
-      u[i][i + 1] = f - g;
-      for (let j: integer = l; j <= n; j++) e[j] = u[i][j] / h;
-      for (let j: integer = l; j <= m; j++) {
-        s = 0;
-        for (let k: integer = l; k <= n; k++) s = s + u[j][k] * u[i][k];
-        for (let k: integer = l; k <= n; k++) u[j][k] = u[j][k] + s * e[k];
+      q[i] = g;
+      s = 0;
+      for (let j: integer = l; j <= n; j++) s = s + u[i][j] ** 2;
+      if (s < tol || (options.amended && s === 0)) g = 0;
+      else {
+        f = u[i][i + 1];
+        g = f < 0 ? sqrt(s) : -sqrt(s);
+        h = f * g - s;
+        u[i][i + 1] = f - g;
+        for (let j: integer = l; j <= n; j++) e[j] = u[i][j] / h;
+        for (let j: integer = l; j <= m; j++) {
+          s = 0;
+          for (let k: integer = l; k <= n; k++) s = s + u[j][k] * u[i][k];
+          for (let k: integer = l; k <= n; k++) u[j][k] = u[j][k] + s * e[k];
+        }
       }
+      y = abs(q[i]) + abs(e[i]);
+      if (y > x) x = y;
     }
-    y = abs(q[i]) + abs(e[i]);
-    if (y > x) x = y;
+  }
+  // A statement of its own, so that the build may still transpose u for the one above.
+  if (options.asRun) {
+    const norm: real = bidiagonalize(m, n, n, tol, u, q, e);
+    x = norm;
+    l = n + 1;
   }
   if (!finite(x)) halt("overflow in the reduction");
 
@@ -183,12 +192,14 @@ export function svd(
         y = q[i];
         h = s * g;
         g = c * g;
-        e[i - 1] = z = sqrt(f * f + h * h);
-        if (options.amended && tiny(z)) [c, s] = direction(f, h);
-        else {
-          c = f / z;
-          s = h / z;
-        }
+        if (!options.asRun) {
+          e[i - 1] = z = sqrt(f * f + h * h);
+          if (options.amended && tiny(z)) [c, s] = direction(f, h);
+          else {
+            c = f / z;
+            s = h / z;
+          }
+        } else [e[i - 1], c, s] = rotation(f, h);
         f = x * c + g * s;
         g = -(x * s) + g * c;
         h = y * s;
@@ -201,12 +212,14 @@ export function svd(
             v[j][i] = -(x * s) + z * c;
           }
         }
-        q[i - 1] = z = sqrt(f * f + h * h);
-        if (options.amended && tiny(z)) [c, s] = direction(f, h);
-        else {
-          c = f / z;
-          s = h / z;
-        }
+        if (!options.asRun) {
+          q[i - 1] = z = sqrt(f * f + h * h);
+          if (options.amended && tiny(z)) [c, s] = direction(f, h);
+          else {
+            c = f / z;
+            s = h / z;
+          }
+        } else [q[i - 1], c, s] = rotation(f, h);
         f = c * g + s * y;
         x = -(s * g) + c * y;
         if (withu) {
