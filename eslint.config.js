@@ -22,6 +22,20 @@ export default ts.config(
     "**/{drivers,linear-systems,eigenproblem,qr}/**",
   ),
   {
+    files: ["{procedures,harness}/**"],
+    ignores: ["procedures/machines/libraries.ts"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        ...["big.js", "decimal.js"].map((name) => ({
+          name,
+          allowTypeImports: true,
+          message: "Its settings are the host's. Import from machines/libraries.js.",
+        })),
+      ],
+    },
+  },
+  {
     // A translation keeps the listing's declarations, labels and assignments, needed or not.
     files: ["procedures/{linear-systems,eigenproblem,qr}/**"],
     rules: { "no-unused-labels": "off", "no-useless-assignment": "off", "prefer-const": "off" },

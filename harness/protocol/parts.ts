@@ -1,5 +1,5 @@
 /** A problem's reply as named matrices and remarks: what is printed, saved or put on a page. */
-import { Decimal } from "decimal.js";
+import { Decimal } from "../../procedures/machines/libraries.js";
 import type { Machine } from "../../procedures/machines/machine.js";
 import type { Solved } from "./from-data.js";
 import type { Replies, Value } from "./problems.js";

@@ -1,5 +1,5 @@
 /** The comparison on an example's own machine: digit for digit. */
-import Big from "big.js";
+import { Big } from "../../procedures/machines/libraries.js";
 import type { Machine } from "../../procedures/machines/machine.js";
 import type { Series } from "../book/schema.js";
 import type { Outputs } from "./given.js";

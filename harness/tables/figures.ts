@@ -1,5 +1,5 @@
 /** Printed figures: how a value is laid out like one, and where two part. */
-import Big from "big.js";
+import { Big } from "../../procedures/machines/libraries.js";
 import type { Machine } from "../../procedures/machines/machine.js";
 import type { Series } from "../book/schema.js";
 import { exactValue } from "./run.js";

@@ -1,6 +1,6 @@
 import emulated from "#built/examples.emulated";
 import native from "#built/examples.native";
-import Big from "big.js";
+import { Big } from "../../procedures/machines/libraries.js";
 import { edition, layer } from "../../procedures/editions/edition.js";
 import { link, type Library } from "../../procedures/editions/link.js";
 import { findMachine } from "../../procedures/machines/index.js";

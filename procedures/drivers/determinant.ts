@@ -1,5 +1,5 @@
 /** A determinant in powers of the machine's radix, put in powers of 2. */
-import { Decimal } from "decimal.js";
+import { Decimal } from "../machines/libraries.js";
 import { Halt } from "../algol/errors.js";
 import type { Machine } from "../machines/machine.js";
 

@@ -1,4 +1,4 @@
-import { Decimal } from "decimal.js";
+import { Decimal } from "./libraries.js";
 import { InputError } from "../algol/errors.js";
 import * as fault from "./faults.js";
 import type { Machine } from "./machine.js";
@@ -21,7 +21,9 @@ export interface DecimalDesign {
   readonly maxExponent: number;
 }
 
-const modes: Record<DecimalDesign["rounding"], Decimal.Rounding> = {
+type Mode = typeof Decimal.rounding;
+
+const modes: Record<DecimalDesign["rounding"], Mode> = {
   "ties-even": Decimal.ROUND_HALF_EVEN,
   "ties-away": Decimal.ROUND_HALF_UP,
   "ties-up": Decimal.ROUND_HALF_CEIL,
@@ -57,7 +59,7 @@ export function decimalMachine(design: DecimalDesign): Machine<Decimal> {
     return !r.isZero() && r.e + 1 > maxExponent ? fault.beyondRange(text, name) : limit(r);
   }
 
-  function toInteger(a: Decimal, mode: Decimal.Rounding): number {
+  function toInteger(a: Decimal, mode: Mode): number {
     const n = own(a).toDecimalPlaces(0, mode).toNumber() + 0;
     return Number.isSafeInteger(n) ? n : fault.integerOverflow();
   }

@@ -1,5 +1,5 @@
 /** A reader's own problem, solved as the command line would solve it, on each of two machines. */
-import { Decimal } from "decimal.js";
+import { Decimal } from "../../../procedures/machines/libraries.js";
 import { HandbookError } from "../../../procedures/algol/errors.js";
 import type { Progress } from "../../../procedures/drivers/types.js";
 import { findMachine, type Machine } from "../../../procedures/machines/index.js";

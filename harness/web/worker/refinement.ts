@@ -1,4 +1,4 @@
-import Big from "big.js";
+import { Big } from "../../../procedures/machines/libraries.js";
 import { edition } from "../../../procedures/editions/edition.js";
 import type { integer, real } from "../../../procedures/index.js";
 import { findMachine, type Machine } from "../../../procedures/machines/index.js";
