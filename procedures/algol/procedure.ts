@@ -14,9 +14,6 @@ export interface Checked {
   readonly check: (args: readonly unknown[], skip?: readonly string[]) => Scope;
 }
 
-/** Only IEEE arithmetic goes on after an overflow. */
-const stopsOnOverflow = machine.name !== "ieee";
-
 /** How many elements of each real array that the call may write are Infinity or NaN. */
 function countSpoiled(heading: Heading, args: readonly unknown[], scope: Scope): number[] {
   return Object.values(heading.parameters).map((parameter, k) => {
@@ -71,7 +68,7 @@ export function procedure<Body extends (...args: never[]) => unknown>(
     });
     const call = (): unknown => body(...(args as never[]));
     try {
-      return stopsOnOverflow ? call() : watchingForOverflow(heading, args, call);
+      return machine.infinities ? watchingForOverflow(heading, args, call) : call();
     } catch (error) {
       if (error instanceof Halt && !error.procedure) throw new Halt(error.reason, name);
       throw error;

@@ -62,7 +62,7 @@ export const scale: (x: real, k: integer) => real = machine.scale;
 /** The e with radix↑(e - 1) ≤ |x| < radix↑e; 0 for zero. */
 export const exponent: (x: real) => integer = machine.exponent;
 
-/** False for Infinity and NaN, which arise on `ieee` alone: the other machines stop. */
+/** False for Infinity and NaN, which arise in IEEE arithmetic alone: the other machines stop. */
 export function finite(x: real): boolean {
   return typeof x !== "number" || Number.isFinite(x);
 }

@@ -64,6 +64,7 @@ export const ieee: Machine<number> = {
   description: "53 bits, rounded to nearest, ties to even",
   radix: 2,
   fitsDouble: true,
+  infinities: true,
   epsilon: pow2(-52),
   macheps: pow2(-52),
   tol: pow2(-970),

@@ -2,8 +2,8 @@
  * The real arithmetic of one computer. `T` is how a real is held: a double wherever the machine's
  * numbers fit one, an immutable object otherwise.
  *
- * The functions do not use `this`, so they may be taken off the object. Overflow (except on
- * `ieee`), division by zero and the root of a negative number throw a `Halt`.
+ * The functions do not use `this`, so they may be taken off the object. Overflow (except with
+ * `infinities`), division by zero and the root of a negative number throw a `Halt`.
  */
 export interface Machine<T = unknown> {
   /** As written after `--machine`. */
@@ -15,6 +15,8 @@ export interface Machine<T = unknown> {
   readonly radix: number;
   /** Whether `T` is `number`, so that arrays can be `Float64Array`s. */
   readonly fitsDouble: boolean;
+  /** Whether overflow gives an infinity and the run goes on, as in IEEE arithmetic. */
+  readonly infinities?: boolean;
   /** The largest relative spacing of neighbouring reals: the ε of error bounds. */
   readonly epsilon: number;
   /** The book's `macheps`: the smallest power of the number base for which 1 + macheps > 1. */

@@ -10,6 +10,10 @@ export const machineNames = [
   "ibm360",
   "ibm360-guard",
   "decimal",
+  "float32",
+  "float16",
+  "bfloat16",
+  "double-double",
 ] as const;
 
 export type MachineName = (typeof machineNames)[number];

@@ -6,14 +6,15 @@ import {
   problemNames,
 } from "../../harness/conformance/problems/index.js";
 import { Source } from "../../harness/conformance/generators/random.js";
-import { findMachine, machineNames } from "../../procedures/machines/index.js";
+import { findMachine } from "../../procedures/machines/index.js";
+import { fullMachineNames } from "../support/machines.js";
 import { readLines } from "../support/calls.js";
 import { expectRight } from "../support/problems.js";
 
 const posed = (family, n, machine) =>
   family.generate(new Source(7 * n + 1, "uniform", findMachine(machine)), n);
 
-test.each(machineNames)("the hard matrices get right answers on %s", (machine) => {
+test.each(fullMachineNames)("the hard matrices get right answers on %s", (machine) => {
   for (const problem of [...readLines("hard-matrices.jsonl"), ...Object.values(hardProblems)]) {
     expect(expectRight(problem, machine).error).toBeUndefined();
   }
@@ -35,7 +36,7 @@ describe.each(problemNames)("%s", (problem) => {
     }
   });
 
-  test.each(machineNames.filter((name) => name !== "ieee"))("is right on %s", (machine) => {
+  test.each(fullMachineNames.filter((name) => name !== "ieee"))("is right on %s", (machine) => {
     const n = findMachine(machine).fitsDouble ? 4 : 2;
     for (const family of families) expectRight(posed(family, n, machine), machine);
   });

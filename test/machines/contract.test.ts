@@ -35,7 +35,8 @@ describe.each(machines)("$name", (m) => {
   test("tol × macheps is the smallest normalised real", () => {
     const smallest = m.mul(m.tol, m.macheps);
     expect(m.compare(smallest, m.zero)).toBeGreaterThan(0);
-    if (m.name === "ieee") expect(smallest).toBe(2 ** -1022);
+    const least = { ieee: -1022, float32: -126, float16: -14, bfloat16: -126 };
+    if (m.infinities) expect(smallest).toBe(2 ** least[m.name]);
     else expect(m.exact(m.div(smallest, two))).toBe("0");
   });
 
@@ -50,7 +51,7 @@ describe.each(machines)("$name", (m) => {
     const tolerance = 4 * Math.max(m.epsilon, 2 ** -52);
     expect(Math.abs(m.toNumber(m.exp(one)) / Math.E - 1)).toBeLessThan(tolerance);
     expect(Math.abs(m.toNumber(m.ln(two)) / Math.LN2 - 1)).toBeLessThan(tolerance);
-    expect(m.exact(m.exp(m.parse("-1e30")))).toBe("0");
+    expect(m.exact(m.exp(m.parse(m.name === "float16" ? "-6e4" : "-1e30")))).toBe("0");
   });
 
   test("converts to integers as ALGOL does", () => {
@@ -92,7 +93,8 @@ describe.each(machines)("$name", (m) => {
   });
 
   test("prints to a place", () => {
-    expect(m.print(m.fromNumber(-1234.3125), -1)).toBe("-1234.3");
+    if (m.epsilon < 1e-5) expect(m.print(m.fromNumber(-1234.3125), -1)).toBe("-1234.3");
+    expect(m.print(m.fromNumber(-12.3125), -1)).toBe("-12.3");
     expect(m.print(m.fromNumber(1234), 2)).toBe("1200");
   });
 
@@ -107,7 +109,7 @@ describe.each(machines)("$name", (m) => {
     expect(typeof one === "number").toBe(m.fitsDouble);
   });
 
-  if (m.name === "ieee") return;
+  if (m.infinities) return;
 
   test("halts on overflow", () => {
     expect(() => {

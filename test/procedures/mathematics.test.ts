@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { exitsOf, headings } from "../../harness/book/procedures.js";
 import { THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
 import { asDoubles, families, Source } from "../../harness/conformance/generators/random.js";
-import { findMachine, machineNames } from "../../procedures/machines/index.js";
+import { findMachine } from "../../procedures/machines/index.js";
+import { fullMachineNames } from "../support/machines.js";
 import { call, trials } from "../support/calls.js";
 
 function expectSound(trial, args, machine, options, exit = null) {
@@ -47,7 +48,7 @@ for (const heading of headings) {
     });
 
     test("runs as listed on every machine", () => {
-      for (const machine of machineNames.map((name) => findMachine(name))) {
+      for (const machine of fullMachineNames.map((name) => findMachine(name))) {
         expectSound(
           trial,
           trial.generate(new Source(7, "uniform", machine), Math.max(from, 4)),
