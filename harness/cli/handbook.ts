@@ -35,14 +35,6 @@ function addBookCommands(handbook: Command): void {
   )
     .option("--json", "print JSON")
     .action(async (name, flags) => (await import("./commands/show.js")).show(name, flags));
-
-  const serve = handbook
-    .command("serve")
-    .description("answer requests, one JSON object a line, from stdin");
-  withExamples(
-    withMachine(serve, "ieee"),
-    `echo '{"procedure":"cabs","args":{"xr":3,"xi":4}}' | handbook serve`,
-  ).action(async (flags) => (await import("./commands/serve.js")).serve(flags));
 }
 
 function addReportCommand(handbook: Command, version: string): void {

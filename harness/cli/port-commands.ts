@@ -1,7 +1,9 @@
-/** The declarations of `check` and `cases`. */
-import { InvalidArgumentError, Option, type Command } from "commander";
+/** The declarations of the commands for ports: `serve`, `check`, `cases` and `init`. */
+import { Argument, InvalidArgumentError, Option, type Command } from "commander";
 import { wholeNumber } from "../text/whole-number.js";
-import { withExamples } from "./define.js";
+import { withExamples, withMachine } from "./define.js";
+
+const PLAIN = "use the plain form of the protocol, words and numbers, in place of JSON";
 
 function seconds(text: string): number {
   if (Number(text) > 0) return Number(text);
@@ -22,10 +24,28 @@ function withSelection(command: Command): Command {
         "thorough",
       ]),
     )
-    .option("--single", "the port works in single precision");
+    .option("--single", "the port works in single precision")
+    .addOption(
+      new Option("--replay <file>", "take the cases in a file").conflicts([
+        "seed",
+        "level",
+        "single",
+      ]),
+    )
+    .option("--plain", PLAIN);
 }
 
 export function addPortCommands(handbook: Command): void {
+  const serve = handbook
+    .command("serve")
+    .description("answer requests, one JSON object a line, from stdin");
+  withExamples(
+    withMachine(serve, "ieee"),
+    `echo '{"procedure":"cabs","args":{"xr":3,"xi":4}}' | handbook serve`,
+  )
+    .option("--plain", PLAIN)
+    .action(async (flags) => (await import("./commands/serve.js")).serve(flags));
+
   const check = handbook
     .command("check")
     .description("put the cases to a port, and judge its replies")
@@ -37,19 +57,17 @@ export function addPortCommands(handbook: Command): void {
     "handbook check --only eig,II/14 --baseline known.json -- python3 port.py",
     "handbook check --replay handbook-failures.jsonl -- ./my-port",
     "handbook check --replies replies.jsonl",
+    "handbook check --plain --compare last-build.jsonl -- ./my-fortran-port",
   )
     .option("--timeout <seconds>", "how long a reply may take (default: 2)", seconds)
     .option("--strict", "fail a port that inherits a defect for which a repair is known")
     .option("--identical", "fail a procedure that conforms but is not bit-identical")
+    .option("--complete", "fail each case that the port declines")
     .option("--baseline <file>", "known failures, which do not fail the run")
     .option("--update-baseline", "write this run's failures to the baseline")
-    .addOption(
-      new Option("--replay <file>", "run the cases in a file").conflicts([
-        "seed",
-        "level",
-        "single",
-      ]),
-    )
+    .option("--record <file>", "write the port's replies, to compare a later build with")
+    .option("--compare <file>", "report the replies that differ from those recorded")
+    .option("--unchanged", "with --compare, fail if any reply differs")
     .option("--replies <file>", "judge a file of replies, in place of a command")
     .option("--save <file>", "where failures are saved (default: handbook-failures.jsonl)")
     .option("--no-save", "do not save failures")
@@ -64,4 +82,11 @@ export function addPortCommands(handbook: Command): void {
   withExamples(withSelection(cases), "handbook cases --only svd --out cases.jsonl")
     .option("--out <file>", "where to write them", "-")
     .action(async (flags) => (await import("./commands/cases.js")).cases(flags));
+
+  const kinds = ["fortran", "c", "python", "javascript", "eispack"];
+  withExamples(handbook.command("init"), "handbook init fortran", "handbook init c my-port")
+    .description("write an adapter that runs as it is, to start a port's from")
+    .addArgument(new Argument("<kind>", "its language, or eispack for that library").choices(kinds))
+    .argument("[folder]", "where to write it", ".")
+    .action(async (kind, folder) => (await import("./commands/init.js")).init(kind, folder));
 }

@@ -1,6 +1,7 @@
 /** `wilkinson-reinsch/check`: what `handbook check` does, as a function. */
 import { InputError } from "../../procedures/algol/errors.js";
 import { allCases } from "./cases/subjects.js";
+import { requireOptions } from "./options.js";
 import { formatReport as format } from "./reports/text.js";
 import { runCases, timeLimit } from "./running/run.js";
 import { functionPort } from "./running/function.js";
@@ -9,7 +10,10 @@ import type { CheckOptions, PortFunction, Report } from "./types.js";
 
 export type {
   CaseResult,
+  Change,
   CheckOptions,
+  Comparison,
+  Declined,
   Grade,
   PortFunction,
   Report,
@@ -24,11 +28,14 @@ export async function check(
 ): Promise<Report> {
   if (typeof port !== "function" && !Array.isArray(port))
     throw new InputError('check: the port must be a function, or a command such as ["./my-port"]');
-  if (options.baseline !== undefined && !Array.isArray(options.baseline))
-    throw new InputError("check: baseline must be a list of the ids of cases");
+  requireOptions(options);
+  if (options.plain && typeof port === "function")
+    throw new InputError("check: plain goes with a command; a function is given objects");
   const [cases, seconds] = [allCases(options), timeLimit(options)];
   const opened =
-    typeof port === "function" ? functionPort(port, seconds) : subprocessPort(port, seconds);
+    typeof port === "function"
+      ? functionPort(port, seconds)
+      : subprocessPort(port, seconds, options.plain ? "plain" : "json");
   return (await runCases(cases, opened, options)).report;
 }
 

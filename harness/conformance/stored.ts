@@ -1,4 +1,4 @@
-/** Reading the files that users keep: cases, replies and baselines. */
+/** Reading the files that users keep: cases, replies, baselines and recordings. */
 import { readFileSync } from "node:fs";
 import { z } from "zod";
 import { InputError } from "../../procedures/algol/errors.js";
@@ -16,20 +16,25 @@ export function textOf(path: string): string {
 }
 
 /** The lines that are not blank. */
-export function linesOf(path: string): { text: string; number: number }[] {
-  return textOf(path)
+export function linesOf(text: string): { text: string; number: number }[] {
+  return text
     .split("\n")
     .map((line, k) => ({ text: line.trim(), number: k + 1 }))
     .filter(({ text }) => text !== "");
 }
 
-export function parseStored<T>(schema: z.ZodType<T>, text: string, where: string): T {
-  let json: unknown;
+export function jsonOf(text: string, where: string): unknown {
   try {
-    json = JSON.parse(text);
+    return JSON.parse(text);
   } catch {
     throw new InputError(`${where}: it is not JSON`);
   }
+}
+
+export const parseStored = <T>(schema: z.ZodType<T>, text: string, where: string): T =>
+  validated(schema, jsonOf(text, where), where);
+
+export function validated<T>(schema: z.ZodType<T>, json: unknown, where: string): T {
   const { data, error } = schema.safeParse(json);
   if (!error) return data;
   const [{ path, message }] = error.issues;

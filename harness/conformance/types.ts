@@ -25,10 +25,14 @@ export interface Selection {
 export interface CheckOptions extends Selection {
   /** The seconds that a reply may take: 2, unless given. */
   timeout?: number;
+  /** Whether a command is spoken to in the plain form of the protocol, not in JSON. */
+  plain?: boolean;
   /** Whether to fail a port that inherits a defect for which a repair is known. */
   strict?: boolean;
   /** Whether to fail a procedure that conforms but is not bit-identical. */
   identical?: boolean;
+  /** Whether to fail each case that the port declines. */
+  complete?: boolean;
   /** Whether to look for a smaller input for each failure: true, unless given. */
   shrink?: boolean;
   /** The ids of cases that are known to fail. They do not fail the run. */
@@ -49,6 +53,8 @@ export interface Verdict {
   errata?: string[];
   /** Set where the listing's defect is a limit of the method, with no known repair. */
   limit?: boolean;
+  /** Set where the port replied that it does not support the request. */
+  declined?: boolean;
   /** The end of what the port wrote to stderr, when it broke down. */
   stderr?: string;
 }
@@ -56,6 +62,8 @@ export interface Verdict {
 export interface CaseResult extends Verdict {
   id: string;
   subject: string;
+  /** The order of its matrix before any shrinking, or the larger side. */
+  order?: number;
   /** Set for a failure that the baseline lists. */
   known?: boolean;
   /** For a failure: the smallest input found that shows the same fault. */
@@ -64,13 +72,47 @@ export interface CaseResult extends Verdict {
 
 export type Grade = "bit-identical" | "conforming" | "failing" | "unchecked";
 
+export interface Declined {
+  cases: number;
+  /** The orders, and the families, of which no case was answered. */
+  orders: number[];
+  families: string[];
+  /** The first few reasons that the port gave. */
+  reasons: string[];
+}
+
 export interface SubjectResult {
   /** A problem such as "eig", or a procedure such as "II/14:hqr". */
   subject: string;
+  /** For the cases that were answered. */
   grade: Grade;
+  /** Set if the port declined any. */
+  declined?: Declined;
   counts: Record<Status, number>;
   /** The largest scaled ratio among its sound replies. */
   ratio: number;
+}
+
+/** A reply that differs from the recorded one. */
+export interface Change {
+  id: string;
+  subject: string;
+  /** How many values differ, and the first of them in words. */
+  differences: number;
+  first: string;
+  before: Status;
+  after: Status;
+  /** The scaled ratios that are larger than they were. */
+  grown: { name: string; before: number; after: number }[];
+}
+
+export interface Comparison {
+  /** How many replies are the same in every bit. */
+  same: number;
+  changed: Change[];
+  /** How many cases are in the run alone, and in the recording alone. */
+  unrecorded: number;
+  notRun: number;
 }
 
 export interface Report {
@@ -84,4 +126,6 @@ export interface Report {
   cases: CaseResult[];
   /** Cases of the baseline that now pass. */
   fixed: string[];
+  /** Set by `handbook check --compare`. */
+  comparison?: Comparison;
 }

@@ -33,7 +33,10 @@ export function requireWritable(path: string): void {
   if (path === "-" || path === "/dev/stdout") return;
   if (path === "") throw new InputError("the name of the file to write is empty");
   try {
-    fs.accessSync(fs.existsSync(path) ? path : dirname(path), fs.constants.W_OK);
+    const found: fs.Stats | undefined = fs.statSync(path, { throwIfNoEntry: false });
+    if (found?.isDirectory()) throw Object.assign(new Error(), { code: "EISDIR" });
+    // With the slash, a file in the place of the folder is refused.
+    fs.accessSync(found ? path : `${dirname(destination(path))}/`, fs.constants.W_OK);
   } catch (error) {
     throw fileError("write", path, error);
   }

@@ -12,11 +12,11 @@ function escaped(text: string): string {
     .replace(/[<>&"'\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function counts(cases: readonly TestCase[]): string {
-  const having = (key: keyof TestCase): number =>
-    cases.filter((test) => test[key] !== undefined).length;
-  return `tests="${cases.length}" failures="${having("failure")}" skipped="${having("skipped")}"`;
-}
+const having = (cases: readonly TestCase[], key: keyof TestCase): number =>
+  cases.filter((test) => test[key] !== undefined).length;
+
+const counts = (cases: readonly TestCase[]): string =>
+  `tests="${cases.length}" failures="${having(cases, "failure")}" errors="0"`;
 
 function testCase({ suite, name, failure, skipped }: TestCase): string {
   const inside =
@@ -28,12 +28,12 @@ function testCase({ suite, name, failure, skipped }: TestCase): string {
   return `    <testcase classname="${escaped(suite)}" name="${escaped(name)}">${inside}</testcase>`;
 }
 
-/** A JUnit report, as CI servers read it. */
+/** A JUnit report, with the attributes that junit-10.xsd of Jenkins's xunit plugin allows. */
 export function junit(name: string, cases: readonly TestCase[]): string {
   const suites = [...new Set(cases.map(({ suite }) => suite))].flatMap((suite) => {
     const own = cases.filter((test) => test.suite === suite);
     return [
-      `  <testsuite name="${escaped(suite)}" ${counts(own)}>`,
+      `  <testsuite name="${escaped(suite)}" ${counts(own)} skipped="${having(own, "skipped")}">`,
       ...own.map(testCase),
       "  </testsuite>",
     ];

@@ -1,8 +1,9 @@
-import { saveFile } from "../../files/save.js";
+import { requireWritable, saveFile } from "../../files/save.js";
 import { formatCases } from "../../conformance/cases/file.js";
-import { allCases } from "../../conformance/cases/subjects.js";
-import { selectionOf, type SelectionFlags } from "../selection-flags.js";
+import { chosenCases, formOf, selectionOf, type SelectionFlags } from "../selection-flags.js";
 
 export function cases(flags: SelectionFlags & { out: string }): void {
-  saveFile(flags.out, formatCases(allCases(selectionOf(flags))));
+  requireWritable(flags.out);
+  const { cases } = chosenCases(selectionOf(flags), flags.replay);
+  saveFile(flags.out, formatCases(cases, formOf(flags)));
 }

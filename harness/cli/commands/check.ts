@@ -1,17 +1,17 @@
 import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { InputError } from "../../../procedures/algol/errors.js";
-import { saveFile } from "../../files/save.js";
+import { requireWritable, saveFile } from "../../files/save.js";
 import { formatBaseline, readBaseline } from "../../conformance/baseline.js";
-import type { Case } from "../../conformance/cases/case.js";
-import { formatCases, readCases } from "../../conformance/cases/file.js";
-import { allCases, chosenSubjects } from "../../conformance/cases/subjects.js";
+import { formatCases } from "../../conformance/cases/file.js";
+import { readRecording, Recorder } from "../../conformance/regression.js";
 import { formatJunit } from "../../conformance/reports/junit.js";
 import { formatReport } from "../../conformance/reports/text.js";
 import { runCases, timeLimit } from "../../conformance/running/run.js";
 import { repliesPort } from "../../conformance/running/replies.js";
 import { subprocessPort } from "../../conformance/running/subprocess.js";
 import type { Precision } from "../../conformance/types.js";
-import { selectionOf, type SelectionFlags } from "../selection-flags.js";
+import { chosenCases, formOf, selectionOf, type SelectionFlags } from "../selection-flags.js";
 import { print, printJson, progress, styled } from "../terminal.js";
 
 interface CheckFlags extends SelectionFlags {
@@ -20,7 +20,10 @@ interface CheckFlags extends SelectionFlags {
   identical?: boolean;
   baseline?: string;
   updateBaseline?: boolean;
-  replay?: string;
+  complete?: boolean;
+  record?: string;
+  compare?: string;
+  unchanged?: boolean;
   replies?: string;
   save?: string | false;
   shrink: boolean;
@@ -28,12 +31,14 @@ interface CheckFlags extends SelectionFlags {
   junit?: string;
 }
 
-function chosenCases(flags: CheckFlags): { cases: Iterable<Case>; precision: Precision } {
-  if (flags.replay === undefined)
-    return { cases: allCases(selectionOf(flags)), precision: flags.single ? "single" : "double" };
-  const [saved, subjects] = [readCases(flags.replay), chosenSubjects(flags.only)];
-  const cases = saved.filter(({ subject }) => subjects.includes(subject));
-  return { cases, precision: saved[0].precision };
+/** A long run must not be lost for want of a place to write what it found. */
+function requireOutputs(flags: CheckFlags): void {
+  const { junit, save, record, baseline, updateBaseline, replay, replies } = flags;
+  for (const path of [junit, save, record, updateBaseline && baseline])
+    if (typeof path === "string") requireWritable(path);
+  const others = [junit, save, baseline, replay, replies].filter((x) => typeof x === "string");
+  if (record !== undefined && others.some((path) => resolve(path) === resolve(record)))
+    throw new InputError(`--record needs a file of its own, but ${record} is given twice`);
 }
 
 function knownFailures({ baseline, updateBaseline }: CheckFlags, precision: Precision): string[] {
@@ -49,24 +54,37 @@ function coloured(line: string): string {
 }
 
 export async function check(command: string[], flags: CheckFlags): Promise<void> {
-  const { replies, replay, strict, identical, level } = flags;
+  const { replies, replay, timeout, strict, identical, complete, record, compare, unchanged } =
+    flags;
   if ((command.length === 0) === (replies === undefined))
     throw new InputError(
       "give either a port's command, as in handbook check -- ./my-port, or --replies FILE",
     );
-  const { cases: chosen, precision } = chosenCases(flags);
+  if (unchanged && compare === undefined)
+    throw new InputError("--unchanged goes with --compare FILE");
+  requireOutputs(flags);
+  const recording = compare === undefined ? undefined : readRecording(compare);
+  const selection = selectionOf(flags, recording?.selection);
+  const { cases: chosen, precision } = chosenCases(selection, replay);
   const baseline = knownFailures(flags, precision);
-  const cases = replies === undefined ? chosen : [...chosen];
-  const port =
+  const recorder = record === undefined ? undefined : new Recorder(selection);
+  const { cases, port } =
     replies === undefined
-      ? subprocessPort(command, timeLimit(flags))
-      : repliesPort(replies, [...cases]);
+      ? {
+          cases: chosen,
+          port: subprocessPort(command, timeLimit({ ...selection, timeout }), formOf(flags)),
+        }
+      : repliesPort(replies, [...chosen], formOf(flags));
 
   const { report, failures } = await runCases(cases, port, {
+    ...selection,
     strict,
     identical,
-    level,
+    complete,
     baseline,
+    recorder,
+    recording,
+    unchanged,
     acceptFailures: flags.updateBaseline,
     shrink: flags.shrink && replies === undefined && replay === undefined,
     exhaustive: replies !== undefined,
@@ -79,6 +97,10 @@ export async function check(command: string[], flags: CheckFlags): Promise<void>
   if (flags.junit !== undefined) saveFile(flags.junit, formatJunit(report));
   if (flags.baseline !== undefined && flags.updateBaseline && !report.reason)
     saveFile(flags.baseline, formatBaseline(report, baseline, precision));
+  if (record !== undefined && recorder) {
+    if (report.reason) console.error(`${record} is not written, since ${report.reason}.`);
+    else saveFile(record, recorder.text);
+  }
 
   // A replay must not overwrite its own cases with those that still fail.
   const save = flags.save ?? (replay === undefined && "handbook-failures.jsonl");

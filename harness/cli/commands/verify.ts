@@ -2,7 +2,7 @@ import { contributions, examples, findExamples } from "../../book/contributions.
 import { simplified } from "../../book/order.js";
 import { statuses, totalsOf, type ExampleResult, type Totals } from "../../tables/results.js";
 import { verifyExample } from "../../tables/verify.js";
-import { saveFile } from "../../files/save.js";
+import { requireWritable, saveFile } from "../../files/save.js";
 import type { MachineFlags } from "../define.js";
 import { junit } from "../../text/junit.js";
 import { chosenMachine } from "../machine-flags.js";
@@ -69,6 +69,7 @@ export async function verify(
   flags: MachineFlags & { json?: boolean; junit?: string },
 ): Promise<void> {
   const machine = chosenMachine(flags);
+  if (flags.junit !== undefined) requireWritable(flags.junit);
   const chosen = names.length > 0 ? [...new Set(names.flatMap(findExamples))] : examples;
   const omitted = contributions
     .filter(

@@ -1,12 +1,14 @@
-/** A file of cases: a request a line, with what its judge needs under the key `case`. */
+/** A file of cases: each request, with what its judge needs under the key `case` or after `end`. */
 import { z } from "zod";
 import { InputError } from "../../../procedures/algol/errors.js";
 import { ieee } from "../../../procedures/machines/ieee.js";
 import { examples } from "../../book/contributions.js";
 import { callProcedure, type Call } from "../../protocol/call.js";
+import { messagesIn, type Form } from "../../protocol/framing.js";
+import { readRequest, writeRequest } from "../../protocol/plain/messages.js";
 import { stringify } from "../../protocol/values.js";
 import { problemSchema } from "../problems/schema.js";
-import { linesOf, parseStored, versionOne } from "../stored.js";
+import { jsonOf, linesOf, textOf, validated, versionOne } from "../stored.js";
 import type { Case } from "./case.js";
 import { isProblem, subjects } from "./subjects.js";
 
@@ -35,33 +37,59 @@ const callSchema = z.looseObject({
   args: z.record(z.string(), z.unknown()),
 });
 
-/** A call that the reference refuses could not be judged. */
-function requireSoundCall(request: object, where: string): void {
+/** A call could not be judged if the listing and its amended form both refused it. */
+function requireSoundCall(call: Call, where: string): void {
+  const refusal = (options: Call["options"]): string | undefined => {
+    try {
+      callProcedure({ ...call, options }, ieee);
+    } catch (error) {
+      if (error instanceof InputError) return error.message;
+    }
+  };
+  const message = refusal(call.options);
+  if (message && refusal({ ...call.options, amended: true }))
+    throw new InputError(`${where}: ${message}`);
+}
+
+export function formatCases(cases: Iterable<Case>, form: Form = "json"): string {
+  return Array.from(cases, ({ id, precision, request, exit, erratum, example, call }) => {
+    const known = { version: 1, id, precision, exit, erratum, example, call };
+    return form === "json"
+      ? `${stringify({ ...request, case: known })}\n`
+      : `${writeRequest(request, stringify(known))}\n`;
+  }).join("");
+}
+
+function plainEntry(text: string, where: string): unknown {
   try {
-    callProcedure(request as Call, ieee);
+    const { request, remark } = readRequest(text);
+    return { ...request, case: remark === "" ? undefined : jsonOf(remark, "after end") };
   } catch (error) {
-    if (error instanceof InputError) throw new InputError(`${where}: ${error.message}`);
+    throw error instanceof InputError ? new InputError(`${where}: ${error.message}`) : error;
   }
 }
 
-export function formatCases(cases: Iterable<Case>): string {
-  const lines = [...cases].map(({ id, precision, request, exit, erratum, example, call }) =>
-    stringify({ ...request, case: { version: 1, id, precision, exit, erratum, example, call } }),
-  );
-  return lines.map((line) => `${line}\n`).join("");
+function caseOf(entry: unknown, where: string): Case {
+  const { case: known, ...request } = validated(lineSchema, entry, where);
+  if ("problem" in request)
+    return { ...known, subject: validated(problemSchema, request, where).problem, request };
+  const call = validated(callSchema, request, where);
+  requireSoundCall(call, where);
+  return { ...known, subject: call.procedure, request };
 }
 
+/** Reads either form. */
 export function readCases(path: string): Case[] {
-  const cases = linesOf(path).map(({ text, number }): Case => {
-    const where = `${path}, line ${number}`;
-    const { case: known, ...request } = parseStored(lineSchema, text, where);
-    const subject =
-      "problem" in request
-        ? parseStored(problemSchema, text, where).problem
-        : parseStored(callSchema, text, where).procedure;
-    if (!isProblem(subject)) requireSoundCall(request, where);
-    return { ...known, subject, request };
-  });
+  const whole = textOf(path);
+  const cases = /^\s*plain\s/.test(whole)
+    ? messagesIn(whole, "plain").map((text, k) => {
+        const where = `${path}, case ${k + 1}`;
+        return caseOf(plainEntry(text, where), where);
+      })
+    : linesOf(whole).map(({ text, number }) => {
+        const where = `${path}, line ${number}`;
+        return caseOf(jsonOf(text, where), where);
+      });
   if (cases.length === 0) throw new InputError(`${path} holds no cases`);
   return cases;
 }

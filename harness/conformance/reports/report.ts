@@ -1,5 +1,6 @@
 import { THRESHOLD } from "../oracles/residuals.js";
 import type { CaseResult, Grade, Report, Status, SubjectResult } from "../types.js";
+import { declinedOf } from "./declined.js";
 
 export const statuses: readonly Status[] = [
   "identical",
@@ -42,7 +43,7 @@ export function reportOf(
     ([subject, own]): SubjectResult => {
       const counts = countsOf(own);
       const ratio = own.reduce((most, { ratio = 0 }) => Math.max(most, ratio), 0);
-      return { subject, grade: gradeOf(counts), counts, ratio };
+      return { subject, grade: gradeOf(counts), counts, ratio, declined: declinedOf(own) };
     },
   );
   const reason = givenUp ?? (totals.skipped === cases.length ? "nothing was checked" : undefined);

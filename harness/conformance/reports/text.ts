@@ -5,6 +5,8 @@ import { columns } from "../../text/columns.js";
 import { stringify } from "../../protocol/values.js";
 import { defects } from "../cases/procedures.js";
 import type { CaseResult, Report } from "../types.js";
+import { comparisonLines } from "./comparison.js";
+import { declinedLines, isWhollyDeclined } from "./declined.js";
 import { grouped, statuses } from "./report.js";
 
 const shortened = (text: string): string =>
@@ -23,10 +25,10 @@ export function failureLines({ id, detail, errata, request, stderr }: CaseResult
 
 function table({ subjects }: Report): string[] {
   const rows = subjects
-    .filter(({ grade }) => grade !== "unchecked")
-    .map(({ subject, grade, counts, ratio }) => [
+    .filter((subject) => subject.grade !== "unchecked" && !isWhollyDeclined(subject))
+    .map(({ subject, grade, counts, ratio, declined }) => [
       subject,
-      grade,
+      declined && grade !== "failing" ? `${grade} in part` : grade,
       ...[
         counts.identical + counts.conforming + counts.repaired,
         counts.inherited,
@@ -59,7 +61,9 @@ function errata({ cases }: Report): string[] {
 
 /** Each kind of failure once, by its smallest input. */
 function failures({ cases }: Report): string[] {
-  const failed = cases.filter(({ status, known }) => status === "failed" && !known);
+  const failed = cases.filter(
+    ({ status, known, declined }) => status === "failed" && !known && !declined,
+  );
   const length = ({ request }: CaseResult): number => stringify(request).length;
   return [...grouped(failed, ({ subject, fault }) => `${subject}: ${fault}`)].flatMap(
     ([kind, own]) => {
@@ -81,7 +85,10 @@ function closing({ passed, reason, totals, subjects, cases, fixed }: Report): st
   );
   const counts = statuses
     .filter((status) => totals[status] > 0)
-    .map((status) => `${totals[status]} ${status}`);
+    .map((status) => {
+      const declined = cases.filter((c) => c.declined && c.status === status).length;
+      return `${totals[status]} ${status}${declined > 0 ? ` (${declined} declined)` : ""}`;
+    });
   const lines = [
     ...[...grouped(notRun, ({ detail = "" }) => detail)].map(
       ([why, own]) => !reason && `${count(own.length, "case")} ${why}`,
@@ -99,7 +106,9 @@ export function formatReport(report: Report): string {
   const lines = [
     ...table(report),
     ...section(errata(report)),
+    ...section(declinedLines(report)),
     ...failures(report),
+    ...section(report.comparison ? comparisonLines(report.comparison) : []),
     ...section(closing(report)),
   ];
   return lines.map(escaped).join("\n").replace(/^\n/, "");

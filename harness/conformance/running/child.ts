@@ -1,18 +1,20 @@
 /** One life of a port's process, with all that it starts. */
-import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
+import type { ChildProcessWithoutNullStreams } from "node:child_process";
+import spawn from "cross-spawn";
+import killTree from "tree-kill";
 import { InputError } from "../../../procedures/algol/errors.js";
 import { fileError } from "../../files/system-errors.js";
+import { Framer, type Form } from "../../protocol/framing.js";
 import type { Breakdown } from "./port.js";
 
 const MOST_OUTPUT = 2 ** 23;
 const STDERR_KEPT = 2000;
 const signals = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
-const hasGroups = process.platform !== "win32";
 
-/** In a group of its own, so that its own children can be killed with it. */
-function start(command: string, args: string[]): ChildProcessWithoutNullStreams {
+/** On Windows cross-spawn finds and quotes for a .cmd shim, which Node will not start. */
+function start(command: string, args: string[], detached: boolean): ChildProcessWithoutNullStreams {
   try {
-    return spawn(command, args, { detached: hasGroups });
+    return spawn(command, args, { detached }) as ChildProcessWithoutNullStreams;
   } catch (error) {
     throw fileError("start", command, error);
   }
@@ -21,23 +23,31 @@ function start(command: string, args: string[]): ChildProcessWithoutNullStreams 
 export class Child {
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly exited: Promise<void>;
-  private output = "";
+  private readonly framer: Framer;
+  private readonly unread: string[] = [];
+  private written = 0;
   private errors = "";
   private killed = false;
   private ended?: Breakdown | InputError;
   private wake = (): void => {};
 
-  constructor([command, ...args]: readonly string[]) {
-    const child = (this.child = start(command, args));
+  /** Where there are process groups it has its own, so that its children can be killed with it. */
+  constructor(
+    [command, ...args]: readonly string[],
+    private readonly form: Form,
+    private readonly hasGroups: boolean = process.platform !== "win32",
+  ) {
+    this.framer = new Framer(form);
+    const child = (this.child = start(command, args, hasGroups));
     // Its group is beyond the terminal's Ctrl-C, which is therefore passed on.
     for (const signal of signals) process.on(signal, this.interrupt);
     process.on("exit", this.kill);
 
     child.stdin.on("error", () => {}); // A closed pipe shows as a crash or a hang.
     child.stdout.setEncoding("utf8").on("data", (text: string) => {
-      this.output += text;
-      if (this.output.length > MOST_OUTPUT) this.end({ breakdown: "flood" });
-      else if (text.includes("\n")) this.wake();
+      if ((this.written += text.length) > MOST_OUTPUT) return this.end({ breakdown: "flood" });
+      for (const message of this.framer.push(text)) this.unread.push(message as string);
+      this.wake();
     });
     child.stderr.setEncoding("utf8").on("data", (text: string) => {
       this.errors = (this.errors + text).slice(-STDERR_KEPT);
@@ -62,7 +72,7 @@ export class Child {
 
   /** Whether it has written more than has been asked for. */
   get hasUnreadOutput(): boolean {
-    return this.output.trim() !== "";
+    return this.unread.length > 0 || this.framer.isUnfinished;
   }
 
   private end(cause: Breakdown | InputError): void {
@@ -76,9 +86,13 @@ export class Child {
     this.killed = true;
     for (const signal of signals) process.off(signal, this.interrupt);
     process.off("exit", this.kill);
+    const { pid, exitCode, signalCode } = this.child;
+    if (pid === undefined) return;
     try {
-      if (hasGroups && this.child.pid) process.kill(-this.child.pid, "SIGKILL");
-      else this.child.kill("SIGKILL");
+      if (this.hasGroups) process.kill(-pid, "SIGKILL");
+      // Once it has ended, its number may be another's.
+      else if (exitCode === null && signalCode === null)
+        killTree(pid, "SIGKILL", () => this.child.kill("SIGKILL"));
     } catch {
       // The group has already gone.
     }
@@ -89,18 +103,10 @@ export class Child {
     if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
   };
 
-  private takeLine(): string | undefined {
-    const start = this.output.search(/\S/);
-    const end = start < 0 ? -1 : this.output.indexOf("\n", start);
-    if (end < 0) return undefined;
-    const line = this.output.slice(start, end).trim();
-    this.output = this.output.slice(end + 1);
-    return line;
-  }
-
-  /** Writes a line, and waits for one that is not blank. Throws if the command cannot be started. */
-  exchange(line: string, milliseconds: number): Promise<string | Breakdown> {
-    this.child.stdin.write(`${line}\n`);
+  /** Writes a request, and waits for a reply. Throws if the command cannot be started. */
+  exchange(request: string, milliseconds: number): Promise<string | Breakdown> {
+    this.written = 0;
+    this.child.stdin.write(`${request}\n`);
     return new Promise((resolve, reject) => {
       const settle = (outcome: string | Breakdown | InputError | undefined): void => {
         if (outcome === undefined) return;
@@ -110,13 +116,14 @@ export class Child {
         else resolve(outcome);
       };
       const timer = setTimeout(() => {
-        const unended = this.hasUnreadOutput ? "; it wrote a line with no end" : "";
+        const what = this.form === "json" ? "a line with no end" : "no line with the word end";
+        const unended = this.hasUnreadOutput ? `; it wrote ${what}` : "";
         settle({
           breakdown: "hang",
           detail: `no reply after ${Math.round(milliseconds) / 1000} s${unended}`,
         });
       }, milliseconds);
-      this.wake = () => settle(this.takeLine() ?? this.ended);
+      this.wake = () => settle(this.unread.shift() ?? this.ended);
       this.wake();
     });
   }

@@ -38,7 +38,8 @@ export class Patience {
     // The errata are few, and a faithful port is bound to hang on some.
     if (erratum === undefined) this.lost += tenths;
     if (!this.hasReplied && this.lost >= SILENT)
-      this.reason = "the port never replied; it must write one line for each request, and flush it";
+      this.reason =
+        "the port never replied; it must write one reply for each request, and flush it; one that reads the plain form needs --plain";
     else if (this.lost >= 10 * allowances[this.level].run)
       this.reason = "the port broke down too often";
   }

@@ -1,3 +1,6 @@
+import { InputError } from "../../../procedures/algol/errors.js";
+import type { Form } from "../../protocol/framing.js";
+import * as plain from "../../protocol/plain/messages.js";
 import type { Answer } from "../problems/problem.js";
 import type { Request } from "../types.js";
 
@@ -48,5 +51,15 @@ export function readReply(line: string): Outcome {
     return isObject && isShallow(reply, 20) ? { reply: reply as Answer } : rubbish;
   } catch {
     return rubbish;
+  }
+}
+
+export function readReplyIn(form: Form, text: string, request: Request): Outcome {
+  if (form === "json") return readReply(text);
+  try {
+    return { reply: plain.readReply(text, request) };
+  } catch (error) {
+    if (error instanceof InputError) return { breakdown: "rubbish", detail: error.message };
+    throw error;
   }
 }

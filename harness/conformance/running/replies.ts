@@ -1,19 +1,29 @@
 import { InputError } from "../../../procedures/algol/errors.js";
+import { count } from "../../../procedures/algol/plural.js";
+import { messagesIn, type Form } from "../../protocol/framing.js";
 import type { Case } from "../cases/case.js";
-import { linesOf } from "../stored.js";
-import { readReply, type Port } from "./port.js";
+import { textOf } from "../stored.js";
+import { readReplyIn, type Port } from "./port.js";
 
-/** A file of replies as a port. It must be asked for each of the cases, in their order. */
-export function repliesPort(path: string, cases: readonly Case[]): Port {
-  const lines = linesOf(path);
-  if (lines.length !== cases.length) {
+/** A file of replies as a port, with the cases that it must be asked for, in their order. */
+export function repliesPort(
+  path: string,
+  cases: readonly Case[],
+  form: Form,
+): { port: Port; cases: readonly Case[] } {
+  const text = textOf(path);
+  if (form === "json" && /^end\s*$/im.test(text) && !text.trimStart().startsWith("{"))
+    throw new InputError(`${path} is in the plain form: give --plain`);
+  const replies = messagesIn(text, form);
+  if (replies.length !== cases.length) {
     throw new InputError(
-      `${path} has ${lines.length} replies to ${cases.length} cases; give check the options that handbook cases had, or its file with --replay`,
+      `${path} has ${count(replies.length, "reply", "replies")} to ${count(cases.length, "case")}; give check the options that handbook cases had, or its file with --replay`,
     );
   }
   let next = 0;
-  return {
-    ask: () => Promise.resolve(readReply(lines[next++].text)),
+  const port: Port = {
+    ask: (request) => Promise.resolve(readReplyIn(form, replies[next++], request)),
     close: () => Promise.resolve(),
   };
+  return { port, cases };
 }

@@ -2,11 +2,13 @@
 import { InputError } from "../../../procedures/algol/errors.js";
 import type { Case } from "../cases/case.js";
 import { judge } from "../judging/judge.js";
+import { Comparer, type Recorder, type Recording } from "../regression.js";
+import { orderOf } from "../reports/declined.js";
 import { reportOf } from "../reports/report.js";
 import { Patience } from "./patience.js";
 import { breakdowns, type Outcome, type Port } from "./port.js";
 import { shrink } from "./shrink.js";
-import type { CaseResult, CheckOptions, Report, Verdict } from "../types.js";
+import type { CaseResult, CheckOptions, Comparison, Report, Verdict } from "../types.js";
 
 /** The milliseconds that all the shrinking of a run may take. */
 const TIME_TO_SHRINK = { quick: 5000, thorough: 60_000 };
@@ -16,6 +18,12 @@ export interface RunOptions extends CheckOptions {
   exhaustive?: boolean;
   /** Takes every failure as known, for a run that is to become the baseline. */
   acceptFailures?: boolean;
+  /** Is given each case's outcome. */
+  recorder?: Recorder;
+  /** What the outcomes are compared with. */
+  recording?: Recording;
+  /** Whether a reply that differs from the recording fails the run. */
+  unchanged?: boolean;
   progress?: (text: string) => void;
 }
 
@@ -29,11 +37,20 @@ export function timeLimit({ timeout = 2 }: { timeout?: number }): number {
   throw new InputError("timeout must be a number of seconds, above 0 and at most 86400");
 }
 
-function verdictOn(test: Case, outcome: Outcome, { strict, identical }: CheckOptions): Verdict {
+function verdictOn(test: Case, outcome: Outcome, options: CheckOptions): Verdict {
+  const { strict, identical, complete } = options;
   if ("breakdown" in outcome) {
     const { breakdown, detail, stderr } = outcome;
     const errata = test.erratum === undefined ? undefined : [test.erratum];
     return { status: "failed", fault: breakdowns[breakdown], detail, stderr, errata };
+  }
+  const { unsupported, reason } = outcome.reply;
+  if (unsupported === true) {
+    const why = typeof reason === "string" && reason !== "" ? `: ${reason.slice(0, 100)}` : "";
+    const declined = { declined: true, detail: `unsupported${why}` };
+    return complete
+      ? { status: "failed", fault: "declines the case", ...declined }
+      : { status: "skipped", ...declined };
   }
   const verdict = judge(test, outcome.reply);
   if (identical && verdict.status === "conforming" && "procedure" in test.request)
@@ -57,19 +74,25 @@ async function shrinkAll(failures: Failure[], port: Port, options: RunOptions): 
 
   for (const failure of failures.toSorted((a, b) => rank(a) - rank(b))) {
     const { result } = failure;
+    if (result.declined) continue;
     options.progress?.(`shrinking ${result.id}`);
     const stillFails = async (candidate: Case): Promise<boolean> => {
-      const { status, fault, detail, stderr } = verdictOn(
-        candidate,
-        await port.ask(candidate.request),
-        options,
-      );
-      if (status !== "failed" || fault !== result.fault) return false;
-      Object.assign(result, { detail, stderr, request: candidate.request });
+      const { request } = candidate;
+      const verdict = verdictOn(candidate, await port.ask(request), options);
+      if (verdict.status !== "failed" || verdict.fault !== result.fault) return false;
+      // Nothing that was said of the larger input may remain.
+      const { id, subject, order } = result;
+      for (const key of Object.keys(result)) delete result[key as keyof CaseResult];
+      Object.assign(result, { id, subject, order, ...verdict, request });
       return true;
     };
     failure.test = await shrink(failure.test, stillFails, () => performance.now() < deadline);
   }
+}
+
+function objectionTo({ same, changed }: Comparison, { unchanged }: RunOptions): string | undefined {
+  if (same + changed.length === 0) return "the recording has none of these cases";
+  return unchanged && changed.length > 0 ? "the replies differ from the recording" : undefined;
 }
 
 /** Gives the report, and the failures that are not in the baseline as cases. Closes the port. */
@@ -80,6 +103,9 @@ export async function runCases(
 ): Promise<{ report: Report; failures: Case[] }> {
   const baseline = new Set(options.baseline);
   const patience = new Patience(options.level ?? "quick");
+  const comparer =
+    options.recording &&
+    new Comparer(options.recording, (test, outcome) => verdictOn(test, outcome, options));
   const results: CaseResult[] = [];
   const failures: Failure[] = [];
   try {
@@ -94,7 +120,14 @@ export async function runCases(
       }
       const outcome = await port.ask(request);
       if (!options.exhaustive) patience.note(test, outcome);
-      const result: CaseResult = { id, subject, ...verdictOn(test, outcome, options) };
+      const result: CaseResult = {
+        id,
+        subject,
+        order: orderOf(request),
+        ...verdictOn(test, outcome, options),
+      };
+      options.recorder?.note(test, outcome);
+      comparer?.note(test, outcome, result);
       results.push(result);
       if (result.status !== "failed") continue;
       result.request = request;
@@ -105,8 +138,10 @@ export async function runCases(
   } finally {
     await port.close();
   }
+  const comparison = comparer?.comparison;
+  const reason = patience.reason ?? (comparison && objectionTo(comparison, options));
   return {
-    report: reportOf(results, baseline, patience.reason),
+    report: { ...reportOf(results, baseline, reason), ...(comparison && { comparison }) },
     failures: failures.map(({ test }) => test),
   };
 }
