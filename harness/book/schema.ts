@@ -32,6 +32,10 @@ const series = z.strictObject({
     .enum(["nearest", "cut"])
     .optional()
     .describe("How the figures were shortened, where it was not by the machine's output routine"),
+  decimals: z
+    .int()
+    .optional()
+    .describe("The number of decimals to which the figures were rounded before they were cut"),
   machineOnly: text.optional().describe("Why these values mean nothing on another machine"),
   free: z
     .array(z.enum(["order", "sign", "each-sign"]))

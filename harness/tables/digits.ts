@@ -14,7 +14,7 @@ export function face(cell: Cell, x: unknown, machine: Machine): ValueResult {
   const known = { name, series: series.name, printed, scanned, evidence };
   if (x === undefined)
     return { ...known, computed: "", status: "failed", reason: "the run gave no such value" };
-  const computed = printLike(printed, x, machine, series.rounding);
+  const computed = printLike(printed, x, machine, series);
   const difference = Big(computed).minus(printed).abs().toNumber();
   if (difference === 0) return { ...known, computed, status: scanned ? "repaired" : "exact" };
   return { ...known, computed, status: "failed", difference };

@@ -34,21 +34,22 @@ export function printLike(
   printed: string,
   x: unknown,
   machine: Machine,
-  rounding?: Series["rounding"],
+  { rounding, decimals }: Pick<Series, "rounding" | "decimals"> = {},
 ): string {
   const { places, exponent: given, floating } = layoutOf(printed);
-  const exact = exactValue(machine, x);
+  const value = exactValue(machine, x);
+  const exact = decimals === undefined ? value : value.round(decimals, Big.roundHalfUp);
   const place = (floating ? exact.e : (given ?? 0)) - places;
   const shown =
     !rounding && machine.holds(x)
       ? machine.print(x, place)
       : exact.round(-place, rounding === "cut" ? Big.roundDown : Big.roundHalfUp).toString();
 
-  const value = Big(shown).abs();
-  const exponent = floating ? value.e : given;
-  const digits = value.times(`1e${-(exponent ?? 0)}`).toFixed(places);
+  const size = Big(shown).abs();
+  const exponent = floating ? size.e : given;
+  const digits = size.times(`1e${-(exponent ?? 0)}`).toFixed(places);
   // Whether a zero has a sign is the printer's habit, not a digit of the result.
-  const negative = value.eq(0)
+  const negative = size.eq(0)
     ? Big(printed).eq(0) && printed.startsWith("-") && exact.lt(0)
     : shown.startsWith("-");
   return (negative ? "-" : "") + digits + (exponent === undefined ? "" : `e${exponent}`);

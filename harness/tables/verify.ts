@@ -36,7 +36,7 @@ function addTruth(example: BookExample, values: ValueResult[]): void {
       const value = byName.get(name);
       if (!value || x === undefined) continue;
       const isZero = Math.abs(toDouble(machine, x)) < Math.min(noise, lastPlace(printed));
-      value.true = printLike(printed, isZero ? machine.zero : x, machine, "nearest");
+      value.true = printLike(printed, isZero ? machine.zero : x, machine, { rounding: "nearest" });
     }
   }
 }

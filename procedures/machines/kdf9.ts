@@ -11,6 +11,7 @@ import {
 } from "./doubles.js";
 import * as dyadic from "./dyadic.js";
 import { divisionByZero, integerOverflow, negativeRoot } from "./faults.js";
+import { write } from "./kdf9-output.js";
 import type { Accumulator, Machine } from "./machine.js";
 import { limiter, narrowMachine, rounder } from "./narrow.js";
 
@@ -56,10 +57,10 @@ function fullDifference(a: number, b: number): number {
   return limit(round(x));
 }
 
-/** Fitted: the quotient is raised by 2^(ea-46) / |b| before it is rounded. */
+/** Fitted: the quotient is raised by 127 × 2^(ea-53) / |b| before it is rounded. */
 function div(a: number, b: number): number {
   if (b === 0) divisionByZero();
-  const raise = a === 0 ? 0 : Math.sign(b) * pow2(storedExponent(a) - 46);
+  const raise = a === 0 ? 0 : Math.sign(b) * 127 * pow2(storedExponent(a) - 53);
   return limit(round(oddQuotient(a + raise, b)));
 }
 
@@ -69,11 +70,12 @@ function librarySqrt(a: number): number {
   if (limit(a) === 0) return 0;
   const e = exponentOf(a);
   const m = BigInt(Math.floor(a * pow2(43 + (e & 1) - e)));
-  const dividend = m << 47n;
+  // The fixed-point order rounds its quotient.
+  const over = (x: bigint): bigint => ((m << 48n) + x) / (2n * x);
   let x = 2n * m + 16335752117124n;
-  x += dividend / x;
-  x = (x + 2n) / 4n + dividend / x;
-  x += dividend / x;
+  x += over(x);
+  x = (x + 2n) / 4n + over(x);
+  x += over(x);
   return round(Number(x) * pow2((e >> 1) - 46));
 }
 
@@ -195,8 +197,10 @@ function integer(n: number): number {
   return n >= -pow2(39) && n < pow2(39) ? n + 0 : integerOverflow();
 }
 
+const plain = narrowMachine(design);
+
 export const kdf9: Machine<number> = {
-  ...narrowMachine(design),
+  ...plain,
   add,
   sub,
   mul,
@@ -206,4 +210,5 @@ export const kdf9: Machine<number> = {
   entier: (a) => integer(Math.floor(limit(a))),
   round: (a) => integer(Math.round(limit(a))),
   accumulator: (c1, c2) => new DoubleLength(c1, c2),
+  print: (a, place) => write(a, place) ?? plain.print(a, place),
 };

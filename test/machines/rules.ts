@@ -89,15 +89,16 @@ function kdf9() {
     sub,
     compare: (a, b) => sign(sub(a, b)),
     div: (a, b) =>
-      a.n === 0n ? ZERO : limit(round(plus(over(a, b), over(power(2, stored(a) - 46), abs(b))))),
+      a.n === 0n ? ZERO : limit(round(plus(over(a, b), over(scaled(127, stored(a) - 53), abs(b))))),
     sqrt(a) {
       if (a.n === 0n) return ZERO;
       const e = stored(a);
       const m = fraction(a) * (e % 2 === 0 ? 16n : 32n);
       let x = 2n * m + 16335752117124n;
-      x = x + (m * 2n ** 47n) / x;
-      x = (x + 2n) / 4n + (m * 2n ** 47n) / x;
-      x = x + (m * 2n ** 47n) / x;
+      const q = () => whole(ratio(m * 2n ** 47n, x), "ties-up");
+      x = x + q();
+      x = (x + 2n) / 4n + q();
+      x = x + q();
       return round(scaled(x, Math.floor(e / 2) + 1 - 47));
     },
     keep: (s) => round(s, "floor", 78),
@@ -124,7 +125,17 @@ const alignedSum = (rules, length, alignment) => (a, b) => {
 
 function univac1108() {
   const rules = plain(2, 27, "chop", -128, 127);
-  return withSub({ ...rules, add: alignedSum(rules, 27, "chop") });
+  const add = alignedSum(rules, 27, "chop");
+  function sqrt(a) {
+    if (a.n === 0n) return ZERO;
+    const k = Math.ceil(exponent(a) / 2);
+    const w = over(a, power(4, k));
+    const [slope, height] = order(w, HALF) < 0 ? [28, 9] : [18, 14];
+    const step = (y) => times(add(y, rules.div(w, y)), HALF);
+    const guess = rules.round(plus(times(scaled(slope, -5), w), scaled(height, -5)));
+    return times(step(step(guess)), power(2, k));
+  }
+  return withSub({ ...rules, add, sqrt });
 }
 
 function cdc1604() {

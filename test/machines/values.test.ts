@@ -39,6 +39,13 @@ describe("kdf9", () => {
     ["div", -5, 391, -449928031826 * p(-45)],
     ["div", -1, -33, 533096546800 * p(-44)],
     ["div", 0, -3, 0],
+    [
+      "div",
+      kdf9.parse("-6.372206849409849"),
+      kdf9.parse("4.804411967634223"),
+      -364577162238 * p(-38),
+    ],
+    ["sqrt", 549113606836 * p(-39), 0, 549434616532 * p(-39)],
     ["add", 1, -(p(38) + 2) * p(-41), 481036337152 * p(-39)],
     ["sub", 1, (p(38) + 2) * p(-41), 481036337151 * p(-39)],
     ["sub", 1, (p(38) + 6) * p(-41), 481036337150 * p(-39)],
@@ -69,6 +76,21 @@ describe("kdf9", () => {
     const sum = kdf9.accumulator(c1, 0);
     sum.add(a, b);
     expect([sum.high(), sum.low()]).toEqual([d1, d2]);
+  });
+
+  test("prints as its output routine did, which may turn a near tie the other way", () => {
+    expect(Number(kdf9.print(kdf9.parse("48510.0315047503"), -7))).toBe(48510.0315047);
+    expect(Number(kdf9.print(kdf9.parse("-9.996"), -2))).toBe(-10);
+    expect(Number(kdf9.print(0, -11))).toBe(0);
+  });
+
+  test("prints 11 true digits throughout the range", () => {
+    for (let e = -38; e <= 37; e++) {
+      for (const digits of ["1", "1.0240000001", "-9.9999999987"]) {
+        const text = `${digits}e${e}`;
+        expect(Number(kdf9.print(kdf9.parse(text), e - 10))).toBe(Number(text));
+      }
+    }
   });
 
   test("stops at the ends of its range", () => {
@@ -141,6 +163,19 @@ describe("elliott503", () => {
     ["sqrt", 2, 0, 189812531 * p(-27)],
     ["sqrt", 3, 0, 58117981 * p(-25)],
   ]);
+
+  // From the original routine, run on a simulated 803. Correct rounding gives another last digit.
+  test.each([
+    [-341556155 * p(-29), -8, -0.63619791],
+    [269284563 * p(-29), -8, 0.50158158],
+    [455260041 * p(-25), -6, 13.567806],
+    [292258141 * p(-30), -8, 0.27218661],
+    [-428177165 * p(-32), -8, -0.09969277],
+    [-418407735 * p(-21), -5, -199.51235],
+  ])("prints %d as its routine did", (a, place, shown) => {
+    expect(Number(elliott503.print(a, place))).toBe(shown);
+    expect(Number(a.toFixed(-place))).not.toBe(shown);
+  });
 
   test("prints the sign of a negative number that rounds to zero", () => {
     expect([-p(-40), p(-40), -0.25].map((a) => elliott503.print(a, -8))).toEqual([

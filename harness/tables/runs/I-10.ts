@@ -44,7 +44,10 @@ function triangular(given: Given, diagonal: (i: integer) => real): { q: Vector; 
   const ab = tabulate(n, n, (i, j) => (i > j || i > m ? 0 : i === j ? diagonal(i) : -1));
   const q = vector(n);
   let steps: integer = 0;
-  minfit(m, n, 0, given.precision("eps"), tolOf(given), ab, q, { observe: () => steps++ });
+  minfit(m, n, 0, given.precision("eps"), tolOf(given), ab, q, {
+    ...given.options,
+    observe: () => steps++,
+  });
   return { q, steps };
 }
 

@@ -33,7 +33,7 @@ function roots(given: Given, withBalancing: boolean): real[] {
   const { low, hi } = withBalancing ? balanced(a, given.integer("b")) : { low: 1, hi: n };
   const [wr, wi] = [vector(n), vector(n)];
   orthes(n, low, hi, tol, a, vector(n));
-  hqr(n, given.precision("macheps"), a, wr, wi, integerVector(n));
+  hqr(n, given.precision("macheps"), a, wr, wi, integerVector(n), undefined, given.options);
   const reals: real[] = [];
   const pair: real[] = [];
   for (let i: integer = 1; i <= n; i++) {

@@ -44,7 +44,21 @@ function complexSystem(given: Given): Outputs {
   const [wr, wi] = [vector(n), vector(n)];
   const [vr, vi] = [matrix(n, n), matrix(n, n)];
   comhes(n, 1, n, hr, hi, int);
-  comlr2(n, 1, n, given.precision("macheps"), int, hr, hi, wr, wi, vr, vi);
+  comlr2(
+    n,
+    1,
+    n,
+    given.precision("macheps"),
+    int,
+    hr,
+    hi,
+    wr,
+    wi,
+    vr,
+    vi,
+    undefined,
+    given.options,
+  );
   for (let j: integer = 1; j <= n; j++) normaliseComplex(vr, vi, j);
   return { wr: toArray(wr), wi: toArray(wi), vr: toArray(vr), vi: toArray(vi) };
 }

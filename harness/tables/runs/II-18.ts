@@ -67,14 +67,13 @@ function byTristurm(
   return { root, vec, count };
 }
 
-/** hqr's roots of rank `from` and the next, and invit's vectors for them or for `supplied` in their place. */
-function byInvit(given: Given, a: Matrix, from: integer, supplied?: Vector): Outputs {
+/** hqr's roots of rank `from` and the next, and invit's vectors for them. */
+function byInvit(given: Given, a: Matrix, from: integer): Outputs {
   const n = a.rows;
   const [wr, wi, z] = [vector(n), vector(n), matrix(n, 2)];
   hqr(n, macheps, copy(a), wr, wi, integerVector(n));
   const wanted = ranked(n, (i) => wr[i]).slice(from - 1, from + 1);
   const roots = wanted.map((k) => wr[k]);
-  if (supplied) for (let j: integer = 1; j <= 2; j++) wr[wanted[j - 1]] = supplied[j];
   invit(n, macheps, choice(n, wanted), a, wi, wr, z, { amended: !given.atHome });
   return { wr: roots, z: toArray(tabulate(n, 2, (i, j) => z[i][columnsOf(wanted)[j - 1]])) };
 }
@@ -116,7 +115,7 @@ const runs: Runs = {
   "II/18:table-3"(given) {
     const n = given.integer("n");
     const h = tabulate(n, n, (i, j) => (j < i - 1 ? 0 : n + 1 - (i > j ? i : j)));
-    return byInvit(given, h, 1, given.atHome ? given.vector("roots") : undefined);
+    return byInvit(given, h, 1);
   },
 
   "II/18:table-4"(given) {
