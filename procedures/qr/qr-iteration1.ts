@@ -1,6 +1,6 @@
 import { abs, finite, halt, input, procedure, sqrt, vector } from "../algol/index.js";
 import type { integer, Matrix, Options, real } from "../algol/index.js";
-import { cabs } from "../eigenproblem/II-13-hessenberg/cabs.js";
+import { safeRotation } from "./amendments.js";
 import { add, complex, conj, modulus, mul, over, sub, times, type Complex } from "./complex.js";
 import { delta, hessenberg, imaginaryParts, order } from "./parameters.js";
 
@@ -19,7 +19,7 @@ export function qrIteration1(
   zetar: real,
   zetai: real,
   delta: real,
-  { amended }: Options = {},
+  options: Options = {},
 ): void {
   const a = (i: integer, j: integer): Complex => complex(ar[i][j], ai[i][j]);
   function assign(i: integer, j: integer, x: Complex): void {
@@ -29,20 +29,24 @@ export function qrIteration1(
   const zeta = complex(zetar, zetai);
   const nu = vector(n - 1);
   const mu: Complex[] = [];
-  if (n < 3 && !amended) halt("the search for q starts at row n - 2, outside the array");
 
-  let q: integer = n < 3 ? 1 : n - 2;
+  let q: integer = n - 2;
+  // Erratum Francis:order-two
+  if (options.amended && n < 3) q = 1;
+  if (q < 1) halt("the search for q starts at row n - 2, outside the array");
   for (let i: integer = q - 1; i >= 1 && abs(ar[i + 1][i]) > delta; i--) q = i;
   for (let i: integer = q; i <= n; i++) assign(i, i, sub(a(i, i), zeta));
 
   // Rotations of the rows reduce the block to a triangle with a real diagonal.
   for (let i: integer = q; i <= n - 1; i++) {
-    const kappa: real = amended
-      ? cabs(modulus(a(i, i)), ar[i + 1][i])
-      : sqrt(ar[i][i] ** 2 + ai[i][i] ** 2 + ar[i + 1][i] ** 2);
-    if (!finite(kappa)) halt("overflow");
-    mu[i] = amended && kappa === 0 ? complex(1, 0) : over(a(i, i), kappa);
-    nu[i] = amended && kappa === 0 ? 0 : ar[i + 1][i] / kappa;
+    let kappa: real;
+    // Erratum Francis:exact-shift
+    if (!options.amended) {
+      kappa = sqrt(ar[i][i] ** 2 + ai[i][i] ** 2 + ar[i + 1][i] ** 2);
+      if (!finite(kappa)) halt("overflow");
+      mu[i] = over(a(i, i), kappa);
+      nu[i] = ar[i + 1][i] / kappa;
+    } else [kappa, mu[i], nu[i]] = safeRotation(a(i, i), ar[i + 1][i]);
     assign(i, i, complex(kappa, 0));
     for (let j: integer = i + 1; j <= n; j++) {
       const w = a(i, j);
@@ -51,7 +55,9 @@ export function qrIteration1(
     }
   }
   const last: real = modulus(a(n, n));
-  mu[n] = amended && last === 0 ? complex(1, 0) : over(a(n, n), last);
+  // Erratum Francis:exact-shift
+  if (!(options.amended && last === 0)) mu[n] = over(a(n, n), last);
+  else mu[n] = complex(1, 0);
   assign(n, n, complex(last, 0));
 
   // Their inverses, on the columns.

@@ -1,6 +1,6 @@
 import { abs, finite, halt, input, procedure, sqrt } from "../algol/index.js";
 import type { integer, Matrix, Options, real } from "../algol/index.js";
-import { cabs } from "../eigenproblem/II-13-hessenberg/cabs.js";
+import { signedLength } from "./amendments.js";
 import { delta, hessenberg, order } from "./parameters.js";
 
 /**
@@ -17,12 +17,13 @@ export function qrIteration2(
   sigma: real,
   rho: real,
   delta: real,
-  { amended }: Options = {},
+  options: Options = {},
 ): void {
-  if (n < 3 && !amended) halt("the search for p starts at row n - 2, outside the array");
-
   // The step may start at a row p below q, if two small subdiagonal elements meet there.
-  let p: integer = n < 3 ? 1 : n - 2;
+  let p: integer = n - 2;
+  // Erratum Francis:order-two
+  if (options.amended && n < 3) p = 1;
+  if (p < 1) halt("the search for p starts at row n - 2, outside the array");
   for (let i: integer = p - 1; i >= 1 && abs(a[i + 1][i]) > delta; i--) {
     const dividend: real =
       a[i + 1][i] *
@@ -30,7 +31,10 @@ export function qrIteration2(
       (abs(a[i + 1][i + 1] + a[i + 2][i + 2] - sigma) + abs(a[i + 3][i + 2]));
     const divisor: real =
       a[i + 1][i + 1] * (a[i + 1][i + 1] - sigma) + a[i + 1][i + 2] * a[i + 2][i + 1] + rho;
-    if (!(amended && divisor === 0) && !(abs(dividend / divisor) > delta)) break;
+    // Erratum Francis:zero-divisor
+    if (!(options.amended && divisor === 0)) {
+      if (!(abs(dividend / divisor) > delta)) break;
+    }
     p = i;
   }
   let q: integer = p;
@@ -42,17 +46,24 @@ export function qrIteration2(
     if (i === p) {
       gamma1 = a[p][p] * (a[p][p] - sigma) + a[p][p + 1] * a[p + 1][p] + rho;
       gamma2 = a[p + 1][p] * (a[p][p] + a[p + 1][p + 1] - sigma);
-      gamma3 = n < 3 ? 0 : a[p + 1][p] * a[p + 2][p + 1];
-      if (n >= 3) a[p + 2][p] = 0;
+      // Erratum Francis:order-two
+      if (!(options.amended && n < 3)) {
+        gamma3 = a[p + 1][p] * a[p + 2][p + 1];
+        a[p + 2][p] = 0;
+      } else gamma3 = 0;
     } else {
       gamma1 = a[i][i - 1];
       gamma2 = a[i + 1][i - 1];
       gamma3 = i <= n - 2 ? a[i + 2][i - 1] : 0;
     }
-    const length: real = amended
-      ? cabs(cabs(gamma1, gamma2), gamma3)
-      : sqrt(gamma1 ** 2 + gamma2 ** 2 + gamma3 ** 2);
-    const kappa: real = gamma1 >= 0 ? length : -length;
+    let kappa: real;
+    // Erratum Francis:fourth-powers
+    if (!options.amended) {
+      kappa =
+        gamma1 >= 0
+          ? sqrt(gamma1 ** 2 + gamma2 ** 2 + gamma3 ** 2)
+          : -sqrt(gamma1 ** 2 + gamma2 ** 2 + gamma3 ** 2);
+    } else kappa = signedLength(gamma1, gamma2, gamma3);
     if (!finite(kappa)) halt("overflow");
     const alpha: real = kappa !== 0 ? gamma1 / kappa + 1 : 2;
     const psi1: real = kappa !== 0 ? gamma2 / (gamma1 + kappa) : 0;

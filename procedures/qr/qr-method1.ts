@@ -1,9 +1,10 @@
 import { copy, matrix, omitted, procedure } from "../algol/index.js";
 import type { integer, Label, Matrix, real, Ref, Vector } from "../algol/index.js";
+import { forcedShifts, PATIENCE } from "./amendments.js";
 import { complex } from "./complex.js";
 import { hessenberg, imaginaryParts, observe, order, search } from "./parameters.js";
 import { qrIteration1 } from "./qr-iteration1.js";
-import { exceptionalShift, findRoots, hasSettled, lastRoots, PATIENCE } from "./search.js";
+import { findRoots, hasSettled, lastRoots } from "./search.js";
 import type { SearchOptions } from "./search.js";
 
 /**
@@ -26,16 +27,15 @@ export function qrMethod1(
   fail: Label = omitted,
   options: SearchOptions = {},
 ): void {
-  const { amended } = options;
   let [br, bi] = [matrix(n, n), matrix(n, n)];
   findRoots(n, ar, ai, delta, limit, wr, wi, count, fail, options, (n, its) => {
     const [, lambda] = lastRoots(n, ar, ai);
     const [, before] = lastRoots(n, br, bi);
     let zeta = hasSettled(lambda, before) ? lambda : complex(0, 0);
-    if (amended && its >= PATIENCE)
-      zeta = its % PATIENCE === 0 ? exceptionalShift(n, ar, ai) : lambda;
+    // Erratum Francis:no-exceptional-shift
+    if (options.amended && its >= PATIENCE) [zeta] = forcedShifts(its, [lambda], n, ar, ai);
     [br, bi] = [copy(ar), copy(ai)];
-    qrIteration1(ar, ai, n, zeta.re, zeta.im, delta, { amended });
+    qrIteration1(ar, ai, n, zeta.re, zeta.im, delta, options);
   });
 }
 

@@ -1,9 +1,10 @@
 import { copy, matrix, omitted, procedure } from "../algol/index.js";
 import type { integer, Label, Matrix, real, Ref, Vector } from "../algol/index.js";
-import { add, complex, conj, mul, type Complex } from "./complex.js";
+import { forcedShifts, PATIENCE } from "./amendments.js";
+import { add, complex, mul, type Complex } from "./complex.js";
 import { hessenberg, observe, order, search } from "./parameters.js";
 import { qrIteration2 } from "./qr-iteration2.js";
-import { exceptionalShift, findRoots, hasSettled, lastRoots, PATIENCE } from "./search.js";
+import { findRoots, hasSettled, lastRoots } from "./search.js";
 import type { SearchOptions } from "./search.js";
 
 /** Both roots if both have settled; twice the real part of one, if it alone has; or zeros. */
@@ -32,17 +33,14 @@ export function qrMethod2(
   fail: Label = omitted,
   options: SearchOptions = {},
 ): void {
-  const { amended } = options;
   let before = matrix(n, n);
   findRoots(n, a, undefined, delta, limit, wr, wi, count, fail, options, (n, its) => {
     const roots = lastRoots(n, a);
     let zeta = chooseShifts(roots, lastRoots(n, before));
-    if (amended && its >= PATIENCE) {
-      const odd = exceptionalShift(n, a);
-      zeta = its % PATIENCE === 0 ? [odd, conj(odd)] : roots;
-    }
+    // Erratum Francis:no-exceptional-shift
+    if (options.amended && its >= PATIENCE) zeta = forcedShifts(its, roots, n, a);
     before = copy(a);
-    qrIteration2(a, n, add(zeta[0], zeta[1]).re, mul(zeta[0], zeta[1]).re, delta, { amended });
+    qrIteration2(a, n, add(zeta[0], zeta[1]).re, mul(zeta[0], zeta[1]).re, delta, options);
   });
 }
 

@@ -25,15 +25,6 @@ export function lastRoots(n: integer, a: Matrix, ai?: Matrix): [Complex, Complex
 export const hasSettled = (root: Complex, before: Complex): boolean =>
   modulus(sub(root, before)) < modulus(root) / 2;
 
-/** Amended, the shifts no longer wait to settle after so many iterations for one root. */
-export const PATIENCE: integer = 10;
-
-/** A shift that breaks a symmetry, for every tenth of those iterations. */
-export function exceptionalShift(n: integer, a: Matrix, ai?: Matrix): Complex {
-  const s: real = abs(a[n][n - 1]) + abs(a[n - 1][n - 2]);
-  return add(at(a, ai, n, n), complex(0.75 * s, 0.5 * s));
-}
-
 /**
  * Takes roots off the bottom of the matrix, one or two at a time, and calls `iterate` whenever
  * neither of the last two subdiagonal elements is negligible. `iterate` is given the order still

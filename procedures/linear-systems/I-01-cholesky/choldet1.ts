@@ -1,6 +1,7 @@
 import { abs, exit, inout, input, omitted, output, procedure, sqrt } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
-import { makeRoom, requireScalable } from "../determinant.js";
+import { makeRoom } from "../amendments.js";
+import { requireScalable } from "../guards.js";
 
 /**
  * I/1. Factorises a positive definite A as LLᵀ, and finds its determinant d1 × 2^d2.
@@ -25,6 +26,7 @@ export function choldet1(
       let x: real = a[i][j];
       for (let k: integer = i - 1; k >= 1; k--) x = x - a[j][k] * a[i][k];
       if (j === i) {
+        // Erratum I/1:determinant-underflow
         if (options.amended) makeRoom(d1, d2, x);
         d1.value = d1.value * x;
         if (x === 0) {

@@ -1,6 +1,7 @@
 import { abs, exit, inout, input, omitted, output, procedure, sqrt } from "../../algol/index.js";
 import type { integer, Label, Options, real, Ref, Vector } from "../../algol/index.js";
-import { makeRoom, requireScalable } from "../determinant.js";
+import { makeRoom } from "../amendments.js";
+import { requireScalable } from "../guards.js";
 
 /**
  * I/1. Factorises a positive definite A as LLᵀ in packed storage, and finds its determinant
@@ -32,6 +33,7 @@ export function choldet2(
       r = r + 1;
       p = p + 1;
       if (i === j) {
+        // Erratum I/1:determinant-underflow
         if (options.amended) makeRoom(d1, d2, x);
         d1.value = d1.value * x;
         if (x === 0) {

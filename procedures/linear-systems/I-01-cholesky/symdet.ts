@@ -1,6 +1,7 @@
 import { abs, exit, inout, input, omitted, output, procedure } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
-import { makeRoom, requireScalable } from "../determinant.js";
+import { makeRoom } from "../amendments.js";
+import { requireScalable } from "../guards.js";
 
 /**
  * I/1. Factorises a symmetric A as LDLᵀ without square roots, and finds its determinant d1 × 2^d2.
@@ -28,6 +29,7 @@ export function symdet(
           const z: real = (a[i][k] = y * p[k]);
           x = x - y * z;
         }
+        // Erratum I/1:determinant-underflow
         if (options.amended) makeRoom(d1, d2, x);
         d1.value = d1.value * x;
         if (x === 0) {

@@ -38,7 +38,7 @@ export function accInverse(
   let e: real = 1;
   l.value = 0;
   cholinversion1(n, a, fail);
-  L1: do {
+  L1: for (;;) {
     options.observe?.({ l: l.value, a });
 
     // B = I − AX. Only one triangle of each factor is stored, so each sum has three legs.
@@ -78,7 +78,9 @@ export function accInverse(
     d.value = zmax / xmax;
     if (d.value > e / 2) ill();
     e = d.value;
-  } while (d.value > 2 * eps);
+    if (d.value > 2 * eps) continue L1;
+    break;
+  }
 }
 
 export default procedure(accInverse, {

@@ -1,6 +1,6 @@
 import { abs, exit, input, omitted, output, procedure, ref } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
-import { stallGuard } from "../stall.js";
+import { stallGuard } from "../guards.js";
 import { cholsol1 } from "./cholsol1.js";
 import { innerprod } from "./innerprod.js";
 
@@ -71,7 +71,8 @@ export function accSolve(
     if (d1 > d0 / 2) ill();
     if (d2 === 1 && d1 === 0) stalled();
     d0 = d1;
-    if (d2 !== 1) break L3;
+    if (d2 === 1) continue L3;
+    break;
   }
 }
 

@@ -10,7 +10,8 @@ import {
   sqrt,
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
-import { makeRoom, requireScalable } from "../determinant.js";
+import { makeRoom } from "../amendments.js";
+import { requireScalable } from "../guards.js";
 import { innerprod } from "./innerprod.js";
 
 /**
@@ -36,6 +37,7 @@ export function choldet1(
       innerprod(1, 1, i - 1, -a[i][j], 0, (k) => a[i][k], (k) => a[j][k], k, x, xx); // prettier-ignore
       x.value = -x.value;
       if (j === i) {
+        // Erratum I/2:determinant-underflow
         if (options.amended) makeRoom(d1, d2, x.value);
         d1.value = d1.value * x.value;
         if (x.value <= 0) fail();

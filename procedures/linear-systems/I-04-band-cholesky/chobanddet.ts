@@ -1,6 +1,7 @@
 import { abs, exit, input, omitted, output, procedure, sqrt } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Ref } from "../../algol/index.js";
-import { makeRoom, requireScalable } from "../determinant.js";
+import { makeRoom } from "../amendments.js";
+import { requireScalable } from "../guards.js";
 
 /**
  * I/4. Factorises a positive definite band matrix as LLᵀ, and finds its determinant d1 × 2^d2.
@@ -34,6 +35,7 @@ export function chobanddet(
         q = q + 1;
       }
       if (j === m) {
+        // Erratum I/4:determinant-underflow
         if (options.amended) makeRoom(d1, d2, y);
         d1.value = d1.value * y;
         if (y === 0) {

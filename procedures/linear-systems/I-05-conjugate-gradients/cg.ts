@@ -68,6 +68,7 @@ export function cg(
   let alpha: real = 1;
   let f1: real = exp(1 / n);
   const f2: real = f1 ** 2;
+  for (let j: integer = 1; j <= n; j++) dx[j] = dr[j] = 0;
 
   reg: for (let k: integer = 0; k <= nn.value; k++) {
     // Every sqn steps, the true residual is formed, and alpha = exp((k/n)²) eases the test.
@@ -90,7 +91,9 @@ export function cg(
       e[k] = ek;
     }
     options.observe?.({ k, x, rr, rfe });
-    if (options.allSteps ? rr === 0 : rr <= alpha * rfe) nn.value = k;
+    if (!options.allSteps) {
+      if (rr <= alpha * rfe) nn.value = k;
+    } else if (rr === 0) nn.value = k;
     if (k === nn.value) break reg;
     qk = rar / rr - ek;
     if (qk <= 0) indef();

@@ -1,6 +1,8 @@
 import { abs, omitted, output, procedure } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
-import { makeRoom, requireScalable } from "../determinant.js";
+import { makeRoom } from "../amendments.js";
+import { requireScalable } from "../guards.js";
+import { nonzeroNorm } from "./amendments.js";
 import { band, factorisation, singular } from "./parameters.js";
 
 /**
@@ -35,7 +37,8 @@ export function bandet1(
       if (norm < x) norm = x;
     }
   }
-  if (options.amended && norm === 0) norm = 1;
+  // Erratum I/6:zero-matrix
+  if (options.amended) norm = nonzeroNorm(norm);
   for (let i: integer = 1; i <= n; i++) a[i][m1] = a[i][m1] - lambda;
 
   // The first m1 rows move left, so that each row starts in column -m1, which is stored at 0.
@@ -61,6 +64,7 @@ export function bandet1(
       }
     }
     int[k] = i;
+    // Erratum I/6:determinant-underflow
     if (options.amended && d1.value !== 0) makeRoom(d1, d2, x);
     d1.value = d1.value * x;
     if (x === 0) {

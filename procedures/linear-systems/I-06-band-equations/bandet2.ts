@@ -1,6 +1,8 @@
 import { abs, omitted, output, procedure } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Ref } from "../../algol/index.js";
-import { makeRoom, requireScalable } from "../determinant.js";
+import { makeRoom } from "../amendments.js";
+import { requireScalable } from "../guards.js";
+import { nonzeroNorm, takeFirstPivot } from "./amendments.js";
 import { band, factorisation, singular } from "./parameters.js";
 
 /**
@@ -44,7 +46,8 @@ export function bandet2(
       if (norm < x) norm = x;
     }
   }
-  if (options.amended && norm === 0) norm = 1;
+  // Erratum I/6:zero-matrix
+  if (options.amended) norm = nonzeroNorm(norm);
   for (let i: integer = 1; i <= n; i++) a[i][m1] = a[i][m1] - lambda;
 
   // The first m1 rows move left, so that each row starts in column -m1, which is stored at 0.
@@ -57,10 +60,13 @@ export function bandet2(
 
   d1.value = 1;
   d2.value = 0;
-  // With m1 = 0 the first pivot is final at once, and a loop from 2 misses it.
-  const first: integer = options.amended && m1 === 0 ? 1 : 2;
-  c.value = first === 2 && a[1][0] >= 0 ? 1 : 0;
-  for (let k: integer = first; k <= n; k++) {
+  // Erratum I/6:first-pivot
+  if (options.amended && m1 === 0) {
+    takeFirstPivot(e, norm, macheps, a, d1, d2, c, fail);
+    scaledet();
+  }
+  c.value = a[1][0] >= 0 ? 1 : 0;
+  for (let k: integer = 2; k <= n; k++) {
     // r is the sign of the ratio of minor k to minor k − 1.
     let r: integer = 1;
     for (let i: integer = m1; i >= 1; i--) {
@@ -86,6 +92,7 @@ export function bandet2(
     // Row k − m1 is now final.
     if (k > m1) {
       x = a[k - m1][0];
+      // Erratum I/6:determinant-underflow
       if (options.amended && d1.value !== 0) makeRoom(d1, d2, x);
       d1.value = d1.value * x;
       if (x === 0) {
@@ -102,6 +109,7 @@ export function bandet2(
   // The last m1 pivots.
   for (let k: integer = n - m1 + 1; k <= n; k++) {
     x = a[k][0];
+    // Erratum I/6:determinant-underflow
     if (options.amended && d1.value !== 0) makeRoom(d1, d2, x);
     d1.value = d1.value * x;
     if (x === 0) {

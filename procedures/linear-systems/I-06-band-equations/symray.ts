@@ -14,6 +14,7 @@ import {
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Vector } from "../../algol/index.js";
 import { innerprod } from "../I-02-refinement/innerprod.js";
+import { rayleighQuotient } from "./amendments.js";
 import { bandet2 } from "./bandet2.js";
 import { bansol2 } from "./bansol2.js";
 import { band, iteration, precision } from "./parameters.js";
@@ -82,7 +83,9 @@ export function symray(
       d1.value = 0;
       lb = lb + 1;
       bansol2(n, m, m, 0, 1, aa, f, int, v);
-      y.value = options.amended && v[j][1] === 0 ? 0 : 1 / v[j][1];
+      // Erratum I/6:vanishing-element
+      if (!(options.amended && v[j][1] === 0)) y.value = 1 / v[j][1];
+      else y.value = 0;
       x = 0;
       for (let i: integer = 1; i <= n; i++) {
         if (abs(v[i][1]) > abs(x)) {
@@ -106,15 +109,19 @@ export function symray(
     l[k] = lb;
     d1.value = lambda[k] = lambda[k] + y.value;
 
+    // Erratum I/6:narrow-symmetric
+    if (options.amended && n < m + m) {
+      lambda[k] = rayleighQuotient({ n, m1: m, m2: m, a }, lambda[k], v, z, k);
+      continue;
+    }
+
     // x = vᵀ(Av − λv), over the top rows, the full rows and the bottom rows. Throughout, d2 = i.
-    if (n < m + m && !options.amended)
-      halt("n < 2m, so the Rayleigh quotient would go beyond row n");
+    if (n < m + m) halt("n < 2m, so the Rayleigh quotient would go beyond row n");
     x = 0;
     d2.value = 1;
     for (let i: integer = 1; i <= m; i++) {
-      const last: integer = options.amended ? Math.min(m, n - i) : m;
       innerprod(i, 1, i, 0, 0, () => d1.value, (j) => v[j][1], bound, y, r1); // prettier-ignore
-      innerprod(1 - i, 1, last, -y.value, -r1.value, (j) => a[i][m + j], (j) => v[j + d2.value][1], bound, y, r1); // prettier-ignore
+      innerprod(1 - i, 1, m, -y.value, -r1.value, (j) => a[i][m + j], (j) => v[j + d2.value][1], bound, y, r1); // prettier-ignore
       x = x + y.value * v[i][1];
       d2.value = d2.value + 1;
     }
@@ -126,10 +133,6 @@ export function symray(
       d2.value = d2.value + 1;
     }
     let q: integer = m - 1;
-    if (options.amended && lb < m) {
-      lb = m;
-      q = n - m - 1;
-    }
     for (let i: integer = lb + 1; i <= n; i++) {
       innerprod(i, 1, i, 0, 0, () => d1.value, (j) => v[j][1], bound, y, r1); // prettier-ignore
       innerprod(-m, 1, q, -y.value, -r1.value, (j) => a[i][m + j], (j) => v[j + d2.value][1], bound, y, r1); // prettier-ignore

@@ -13,6 +13,7 @@ import {
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Vector } from "../../algol/index.js";
 import { innerprod } from "../I-02-refinement/innerprod.js";
+import { rayleighQuotient } from "./amendments.js";
 import { bandet1 } from "./bandet1.js";
 import { bansol1 } from "./bansol1.js";
 import { band, iteration, precision } from "./parameters.js";
@@ -85,7 +86,9 @@ export function unsray(
       d1.value = 0;
       lb = lb + 1;
       bansol1(n, m1, m2, 0, 1, aa, f, int, v);
-      y.value = options.amended && v[p][1] === 0 ? 0 : 1 / v[p][1];
+      // Erratum I/6:vanishing-element
+      if (!(options.amended && v[p][1] === 0)) y.value = 1 / v[p][1];
+      else y.value = 0;
       x = 0;
       for (let i: integer = 1; i <= n; i++) {
         if (abs(v[i][1]) > abs(x)) {
@@ -134,7 +137,9 @@ export function unsray(
           v[i][1] = x;
         }
       }
-      y.value = options.amended && v[p][1] === 0 ? 0 : 1 / v[p][1];
+      // Erratum I/6:vanishing-element
+      if (!(options.amended && v[p][1] === 0)) y.value = 1 / v[p][1];
+      else y.value = 0;
       x = 0;
       for (let i: integer = 1; i <= n; i++) {
         if (abs(v[i][1]) > abs(x)) {
@@ -157,15 +162,21 @@ export function unsray(
     c[k] = lb;
     d1.value = lambda[k];
 
+    // Erratum I/6:narrow-unsymmetric
+    // Erratum I/6:vanishing-element
+    if (options.amended) {
+      for (let i: integer = 1; i <= n; i++) zl[i][k] = v[i][1];
+      lambda[k] = rayleighQuotient({ n, m1, m2, a }, lambda[k], v, zr, k);
+      continue;
+    }
+
     // x = vᵀ(A zr − λ zr), over the top rows, the full rows and the bottom rows. Throughout, d2 = i.
-    if (n < m1 + m2 && !options.amended)
-      halt("n < m1 + m2, so the Rayleigh quotient would go outside rows 1 to n");
+    if (n < m1 + m2) halt("n < m1 + m2, so the Rayleigh quotient would go outside rows 1 to n");
     x = 0;
     d2.value = 1;
     for (let i: integer = 1; i <= m1; i++) {
-      const last: integer = options.amended ? Math.min(m2, n - i) : m2;
       innerprod(i, 1, i, 0, 0, () => d1.value, (j) => zr[j][k], bound, y, r1); // prettier-ignore
-      innerprod(1 - i, 1, last, -y.value, -r1.value, (j) => a[i][m1 + j], (j) => zr[j + d2.value][k], bound, y, r1); // prettier-ignore
+      innerprod(1 - i, 1, m2, -y.value, -r1.value, (j) => a[i][m1 + j], (j) => zr[j + d2.value][k], bound, y, r1); // prettier-ignore
       x = x + y.value * v[i][1];
       d2.value = d2.value + 1;
     }
@@ -177,10 +188,6 @@ export function unsray(
       d2.value = d2.value + 1;
     }
     q = m2 - 1;
-    if (options.amended && lb < m1) {
-      lb = m1;
-      q = n - m1 - 1;
-    }
     for (let i: integer = lb + 1; i <= n; i++) {
       innerprod(i, 1, i, 0, 0, () => d1.value, (j) => zr[j][k], bound, y, r1); // prettier-ignore
       innerprod(-m1, 1, q, -y.value, -r1.value, (j) => a[i][m1 + j], (j) => zr[j + d2.value][k], bound, y, r1); // prettier-ignore
@@ -193,7 +200,6 @@ export function unsray(
       y.value = y.value + zr[i][k] * v[i][1];
       zl[i][k] = v[i][1];
     }
-    if (options.amended && y.value === 0) continue;
     lambda[k] = lambda[k] + x / y.value;
   }
 }

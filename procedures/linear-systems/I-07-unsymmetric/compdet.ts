@@ -6,7 +6,6 @@ import {
   halt,
   inout,
   input,
-  macheps,
   omitted,
   output,
   procedure,
@@ -14,8 +13,8 @@ import {
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
 import { innerprod } from "../I-02-refinement/innerprod.js";
+import { isNegligible, nonzeroLength } from "./amendments.js";
 import { cxInnerprod } from "./cx-innerprod.js";
-import { largestOf } from "./row-weights.js";
 
 /**
  * I/7. `unsymdet` for a complex matrix: PA = LU, and the determinant (detr + i deti) × 2^dete.
@@ -38,7 +37,8 @@ export function compdet(
   for (let i: integer = 1; i <= n; i++) {
     innerprod(1, 1, n + n, 0, 0, (j) => a[i][j], (j) => a[i][j], bound, element(int, i), w); // prettier-ignore
     if (!finite(int[i])) halt("overflow in the squares of a row");
-    if (options.amended && largestOf(n + n, a[i]) === 0) int[i] = 1;
+    // Erratum I/7:zero-row
+    if (options.amended) int[i] = nonzeroLength(int[i], n + n, a[i]);
   }
   detr.value = 1;
   deti.value = 0;
@@ -59,7 +59,9 @@ export function compdet(
         l = i;
       }
     }
-    const negligible = options.amended && z < (8 * macheps) ** 2;
+    let negligible = false;
+    // Erratum I/7:complex-singular
+    if (options.amended) negligible = isNegligible(z);
     if (l !== k) {
       detr.value = -detr.value;
       deti.value = -deti.value;
@@ -81,7 +83,9 @@ export function compdet(
     deti.value = x.value * deti.value + y.value * detr.value;
     detr.value = w.value;
     if (abs(detr.value) < abs(deti.value)) w.value = deti.value;
-    if (w.value === 0 || negligible) {
+    // Erratum I/7:complex-singular
+    if (options.amended && negligible) w.value = 0;
+    if (w.value === 0) {
       dete.value = 0;
       fail();
     }

@@ -11,7 +11,7 @@ import {
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
 import type { Refinement } from "../I-02-refinement/acc-solve.js";
-import { stallGuard } from "../stall.js";
+import { stallGuard } from "../guards.js";
 import { compsol } from "./compsol.js";
 import { cxInnerprod } from "./cx-innerprod.js";
 
@@ -74,7 +74,8 @@ export function cxAccSolve(
     if (d1 > d0 / 4 && l.value !== 1) ill();
     if (d2 === 1 && d1 === 0) stalled();
     d0 = d1;
-    if (d2 !== 1) break L3;
+    if (d2 === 1) continue L3;
+    break;
   }
 }
 

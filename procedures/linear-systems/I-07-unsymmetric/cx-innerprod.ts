@@ -23,11 +23,10 @@ export function cxInnerprod(
   di: Ref<real>,
 ): void {
   const [h, hh] = [ref<real>(), ref<real>()];
-  // The real part. As innerprod only adds, the sum changes sign half way.
-  innerprod(l, s, u, -cr, 0, akr, bkr, k, h, hh); // prettier-ignore
+  // As innerprod only adds, the sum for the real part changes sign half way.
+  realPart: innerprod(l, s, u, -cr, 0, akr, bkr, k, h, hh); // prettier-ignore
   innerprod(l, s, u, -h.value, -hh.value, aki, bki, k, dr, hh); // prettier-ignore
-  // The imaginary part.
-  innerprod(l, s, u, -ci, 0, aki, bkr, k, h, hh); // prettier-ignore
+  imaginaryPart: innerprod(l, s, u, -ci, 0, aki, bkr, k, h, hh); // prettier-ignore
   innerprod(l, s, u, h.value, hh.value, akr, bki, k, h, hh); // prettier-ignore
   di.value = -h.value;
 }

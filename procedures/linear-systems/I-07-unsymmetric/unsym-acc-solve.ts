@@ -2,7 +2,7 @@ import { abs, exit, input, omitted, output, procedure, ref } from "../../algol/i
 import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
 import type { Refinement } from "../I-02-refinement/acc-solve.js";
 import { innerprod } from "../I-02-refinement/innerprod.js";
-import { stallGuard } from "../stall.js";
+import { stallGuard } from "../guards.js";
 import { unsymsol } from "./unsymsol.js";
 
 /**
@@ -61,7 +61,8 @@ export function unsymAccSolve(
     if (d1 > d0 / 2 && l.value !== 1) ill();
     if (d2 === 1 && d1 === 0) stalled();
     d0 = d1;
-    if (d2 !== 1) break L3;
+    if (d2 === 1) continue L3;
+    break;
   }
 }
 

@@ -13,8 +13,9 @@ import {
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
 import { innerprod } from "../I-02-refinement/innerprod.js";
-import { makeRoom, requireScalable } from "../determinant.js";
-import { weightOf } from "./row-weights.js";
+import { makeRoom } from "../amendments.js";
+import { requireScalable } from "../guards.js";
+import { weightOf } from "./amendments.js";
 
 /**
  * I/7. Crout's factorisation PA = LU, and the determinant d1 × 2^d2. Each pivot is the largest
@@ -36,6 +37,8 @@ export function unsymdet(
   const bound = ref<integer>();
   const [y, yy] = [ref<real>(), ref<real>()];
   for (let i: integer = 1; i <= n; i++) {
+    // Erratum I/7:zero-row
+    // Erratum I/7:row-squares
     if (options.amended) {
       int[i] = weightOf(n, a[i]);
       continue;
@@ -70,9 +73,12 @@ export function unsymdet(
     }
     int[k] = l;
 
+    // Erratum I/7:row-squares
     if (options.amended) makeRoom(d1, d2, a[k][k]);
     d1.value = d1.value * a[k][k];
-    if (x < 8 * eps || (options.amended && a[k][k] === 0)) fail();
+    if (x < 8 * eps) fail();
+    // Erratum I/7:zero-eps
+    if (options.amended && a[k][k] === 0) fail();
     requireScalable(d1.value);
     L1: while (abs(d1.value) >= 1) {
       d1.value = d1.value * 0.0625;

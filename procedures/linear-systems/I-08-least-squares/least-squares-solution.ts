@@ -5,7 +5,6 @@ import {
   halt,
   input,
   integerVector,
-  machine,
   matrix,
   omitted,
   output,
@@ -14,8 +13,9 @@ import {
   vector,
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Vector } from "../../algol/index.js";
-import { dependent, harmless } from "../noise.js";
-import { stallGuard } from "../stall.js";
+import { dependent, harmless } from "../amendments.js";
+import { stallGuard } from "../guards.js";
+import { accumulatedProduct } from "./as-run.js";
 
 /**
  * I/8. For each column of B, finds the x that minimises ‖b − Ax‖, where A is m × n and of rank n.
@@ -43,11 +43,7 @@ export function leastSquaresSolution(
     b: (i: integer) => real,
     c: real,
   ): real {
-    if (options.asRun) {
-      const sum = machine.accumulator(c, 0);
-      for (let i: integer = m; i <= n; i++) sum.add(a(i), b(i));
-      return sum.high();
-    }
+    if (options.asRun) return accumulatedProduct(m, n, a, b, c);
     for (let i: integer = m; i <= n; i++) c = c + a(i) * b(i);
     return c;
   }
@@ -93,6 +89,7 @@ export function leastSquaresSolution(
       const qrkk: real = qr[k][k];
       const alphak: real = (alpha[k] = qrkk < 0 ? sqrt(sigma) : -sqrt(sigma));
       if (!finite(sigma - qrkk * alphak)) halt("overflow in a column's sum of squares");
+      // Erratum I/8:rank-unnoticed
       if (options.amended && dependent(abs(alphak), a, m, pivot[k], eta)) singular();
       const beta: real = 1 / (sigma - qrkk * alphak);
       qr[k][k] = qrkk - alphak;
@@ -149,6 +146,7 @@ export function leastSquaresSolution(
       norme1 = norme1 + e[i] ** 2;
     }
     if (norme1 > 0.0625 * normy0) {
+      // Erratum I/8:false-singular
       if (!(options.amended && harmless(norme1, a, m, n, (i) => b[i][k], eta))) singular();
     }
     if (!finite(norme1)) halt("overflow in the norm of a correction");
@@ -158,7 +156,9 @@ export function leastSquaresSolution(
     store: {
       improve: for (;;) {
         for (let i: integer = 1; i <= n; i++) y[i] = y[i] + e[i];
-        if (norme1 < eta2 * normy0 || (options.amended && norme1 === 0)) break store;
+        if (norme1 < eta2 * normy0) break store;
+        // Erratum I/8:zero-solution
+        if (options.amended && norme1 === 0) break store;
         for (let i: integer = 1; i <= m; i++) {
           r[i] = -innerProduct(1, n, (j) => a[i][j], (j) => y[j], -b[i][k]); // prettier-ignore
         }
@@ -167,7 +167,8 @@ export function leastSquaresSolution(
         norme1 = 0;
         for (let i: integer = 1; i <= n; i++) norme1 = norme1 + e[i] ** 2;
         if (norme0 === 0 && norme1 === 0) stalled();
-        if (!(norme1 <= 0.0625 * norme0)) break improve;
+        if (norme1 <= 0.0625 * norme0) continue improve;
+        break;
       }
     }
     for (let i: integer = 1; i <= n; i++) x[i][k] = y[i];

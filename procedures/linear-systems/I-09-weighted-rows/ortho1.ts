@@ -12,8 +12,8 @@ import {
   vector,
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real } from "../../algol/index.js";
-import { dependent } from "../noise.js";
-import { stallGuard } from "../stall.js";
+import { dependent } from "../amendments.js";
+import { stallGuard } from "../guards.js";
 import { refinementOptions, scalarproduct } from "./scalarproduct.js";
 
 /**
@@ -42,6 +42,8 @@ export function ortho1(
       s = s + t * t;
     }
     if (!finite(s)) halt("overflow in a column's sum of squares");
+    // Erratum I/9:zero-column
+    // Erratum I/9:singular-accepted
     if (options.amended && dependent(sqrt(s), a, n, i, eps)) stop();
     l = l + 1;
     q[l] = s;
@@ -100,10 +102,14 @@ export function ortho1(
       }
     }
     if (s1 >= s2 * 0.25) stop();
+    // Erratum I/9:endless-refinement
     if (options.amended && s1 === 0) break iteration;
-    if (!(s1 >= s2 * eps2 && (s0 === 0 || s1 <= s0 * 0.01))) break iteration;
-    if (s1 === 0) stalled();
-    s0 = s1;
+    if (s1 >= s2 * eps2 && (s0 === 0 || s1 <= s0 * 0.01)) {
+      if (s1 === 0) stalled();
+      s0 = s1;
+      continue iteration;
+    }
+    break;
   }
 }
 

@@ -12,8 +12,8 @@ import {
   vector,
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real } from "../../algol/index.js";
-import { dependent, harmless } from "../noise.js";
-import { stallGuard } from "../stall.js";
+import { dependent, harmless } from "../amendments.js";
+import { stallGuard } from "../guards.js";
 import { refinementOptions, scalarproduct } from "./scalarproduct.js";
 
 /**
@@ -46,6 +46,8 @@ export function ortholin1(
       s = s + t * t;
     }
     if (!finite(s)) halt("overflow in a column's sum of squares");
+    // Erratum I/9:zero-column
+    // Erratum I/9:singular-accepted
     if (options.amended && dependent(sqrt(s), a, n, i, eps)) stop();
     l = l + 1;
     q[l] = s;
@@ -106,12 +108,18 @@ export function ortholin1(
         px[j] = s + t;
         l = l + j - mm;
       }
-      if (s1 >= s2 * 0.25 && !(options.amended && harmless(s1, a, n, m, (j) => b[j][i], eps)))
-        stop();
+      if (s1 >= s2 * 0.25) {
+        // Erratum I/9:zero-solution
+        if (!(options.amended && harmless(s1, a, n, m, (j) => b[j][i], eps))) stop();
+      }
+      // Erratum I/9:endless-refinement
       if (options.amended && s1 === 0) break iteration;
-      if (!(s1 >= s2 * eps2 && (s0 === 0 || s1 <= s0 * 0.01))) break iteration;
-      if (s1 === 0) stalled();
-      s0 = s1;
+      if (s1 >= s2 * eps2 && (s0 === 0 || s1 <= s0 * 0.01)) {
+        if (s1 === 0) stalled();
+        s0 = s1;
+        continue iteration;
+      }
+      break;
     }
     const g: integer = i + 1;
     for (let j: integer = 1; j <= m; j++) {

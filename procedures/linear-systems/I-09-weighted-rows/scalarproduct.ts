@@ -1,5 +1,5 @@
-import { machine } from "../../algol/index.js";
 import type { integer, Matrix, Options, real, Vector } from "../../algol/index.js";
+import { accumulatedProduct } from "./as-run.js";
 
 /**
  * s plus the product of row i of a with p[1..n]. The three procedures of I/9 that refine each
@@ -13,11 +13,7 @@ export function scalarproduct(
   n: integer,
   options: Options,
 ): real {
-  if (options.asRun) {
-    const sum = machine.accumulator(s, 0);
-    for (let j: integer = 1; j <= n; j++) sum.add(a[i][j], p[j]);
-    return sum.high();
-  }
+  if (options.asRun) return accumulatedProduct(s, a, i, p, n);
   let t: real = s;
   for (let j: integer = 1; j <= n; j++) t = t + a[i][j] * p[j];
   return t;

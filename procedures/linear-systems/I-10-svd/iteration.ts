@@ -1,5 +1,5 @@
-/** What `svd` and `minfit` have beyond their listings: guards, an amendment, a view. */
-import { abs, finite, halt, InputError, sqrt, tol } from "../../algol/index.js";
+/** What `svd` and `minfit` have beyond their listings: guards, and a view of the steps. */
+import { finite, halt, InputError } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
 import { asRun } from "./as-run.js";
 
@@ -23,21 +23,6 @@ export function requireApart(u: Matrix, v: Matrix): void {
 export function requireProgress(steps: integer, f: real): void {
   if (!finite(f)) halt("overflow in a QR step");
   if (steps > 1000) halt("1000 QR steps have not found a singular value: is eps too small?");
-}
-
-/** Whether a length z is zero, or so small that underflow in its squares may have spoiled it. */
-export function tiny(z: real): boolean {
-  return z < 1 && z * z < tol;
-}
-
-/** The cosine and sine of the direction (f, h), however short. If it is zero, any will do. */
-export function direction(f: real, h: real): [real, real] {
-  const size: real = abs(f) + abs(h);
-  if (size === 0) return [1, 0];
-  f = f / size;
-  h = h / size;
-  const z: real = sqrt(f * f + h * h);
-  return [f / z, h / z];
 }
 
 export const svdOptions = {

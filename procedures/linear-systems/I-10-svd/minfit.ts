@@ -4,15 +4,15 @@ import {
   halt,
   inout,
   input,
-  macheps,
   output,
   procedure,
   sqrt,
   vector,
 } from "../../algol/index.js";
 import type { integer, Matrix, Options, real, Vector } from "../../algol/index.js";
+import { attainable, belowTolIfZero, huge, normalized, rescaled, tiny } from "./amendments.js";
 import { bidiagonalize, rotation } from "./as-run.js";
-import { direction, requireProgress, svdOptions, tiny, type SvdStep } from "./iteration.js";
+import { requireProgress, svdOptions, type SvdStep } from "./iteration.js";
 
 /**
  * I/10. For any m × n matrix A and m × p matrix B, finds q, V and C with UᵀAV = diag(q) and
@@ -46,7 +46,9 @@ export function minfit(
       s = 0;
       l = i + 1;
       for (let j: integer = i; j <= m; j++) s = s + ab[j][i] ** 2;
-      if (s < tol || (options.amended && s === 0)) g = 0;
+      // Erratum I/10:zero-tol
+      if (options.amended) s = belowTolIfZero(s);
+      if (s < tol) g = 0;
       else {
         f = ab[i][i];
         g = f < 0 ? sqrt(s) : -sqrt(s);
@@ -62,7 +64,9 @@ export function minfit(
       q[i] = g;
       s = 0;
       if (i <= m) for (let j: integer = l; j <= n; j++) s = s + ab[i][j] ** 2;
-      if (s < tol || (options.amended && s === 0)) g = 0;
+      // Erratum I/10:zero-tol
+      if (options.amended) s = belowTolIfZero(s);
+      if (s < tol) g = 0;
       else {
         f = ab[i][i + 1];
         g = f < 0 ? sqrt(s) : -sqrt(s);
@@ -103,22 +107,23 @@ export function minfit(
     g = e[i];
     l = i;
   }
-  if (options.amended && eps < macheps) eps = macheps;
+  // Erratum I/10:no-limit
+  if (options.amended) eps = attainable(eps);
   eps = eps * x;
   const n1: integer = n + 1;
   for (let i: integer = m + 1; i <= n; i++) for (let j: integer = n1; j <= np; j++) ab[i][j] = 0;
 
   // Implicit QR steps on the bidiagonal form find q[k], from the last to the first.
   for (let k: integer = n; k >= 1; k--) {
-    convergence: for (let steps: integer = 1; ; steps++) {
+    convergence: testFSplitting: for (let steps: integer = 1; ; steps++) {
       testFConvergence: {
-        // The test for splitting. As e[1] = 0, it ends before q[0] is read.
+        // Test f splitting. As e[1] = 0, it ends before q[0] is read.
         cancellation: for (l = k; l >= 1; l--) {
           if (abs(e[l]) <= eps) break testFConvergence;
           if (abs(q[l - 1]) <= eps) break cancellation;
         }
 
-        // q[l - 1] is negligible, so rotations from the left can remove e[l].
+        // Cancellation: q[l - 1] is negligible, so rotations from the left can remove e[l].
         c = 0;
         s = 1;
         const l1: integer = l - 1;
@@ -128,11 +133,10 @@ export function minfit(
           if (abs(f) <= eps) break testFConvergence;
           g = q[i];
           h = q[i] = sqrt(f * f + g * g);
-          if (options.amended && tiny(h)) [c, s] = direction(g, -f);
-          else {
-            c = g / h;
-            s = -(f / h);
-          }
+          // Erratum I/10:zero-rotation
+          if (options.amended && tiny(h)) [g, f, h] = normalized(g, f);
+          c = g / h;
+          s = -(f / h);
           for (let j: integer = n1; j <= np; j++) {
             y = ab[l1][j];
             z = ab[i][j];
@@ -141,6 +145,8 @@ export function minfit(
           }
         }
       }
+
+      // Test f convergence.
       z = q[k];
       if (l === k) break convergence;
 
@@ -150,7 +156,9 @@ export function minfit(
       g = e[k - 1];
       h = e[k];
       f = ((y - z) * (y + z) + (g - h) * (g + h)) / (2 * h * y);
-      g = options.amended && abs(f) * macheps > 1 ? abs(f) : sqrt(f * f + 1);
+      // Erratum I/10:shift-overflow
+      if (!(options.amended && huge(f))) g = sqrt(f * f + 1);
+      else g = abs(f);
       f = ((x - z) * (x + z) + h * (y / (f < 0 ? f - g : f + g) - h)) / x;
       requireProgress(steps, f);
 
@@ -163,11 +171,10 @@ export function minfit(
         g = c * g;
         if (!options.asRun) {
           e[i - 1] = z = sqrt(f * f + h * h);
-          if (options.amended && tiny(z)) [c, s] = direction(f, h);
-          else {
-            c = f / z;
-            s = h / z;
-          }
+          // Erratum I/10:zero-rotation
+          if (options.amended && tiny(z)) [f, h, z] = rescaled(f, h);
+          c = f / z;
+          s = h / z;
         } else [e[i - 1], c, s] = rotation(f, h);
         f = x * c + g * s;
         g = -(x * s) + g * c;
@@ -181,11 +188,10 @@ export function minfit(
         }
         if (!options.asRun) {
           q[i - 1] = z = sqrt(f * f + h * h);
-          if (options.amended && tiny(z)) [c, s] = direction(f, h);
-          else {
-            c = f / z;
-            s = h / z;
-          }
+          // Erratum I/10:zero-rotation
+          if (options.amended && tiny(z)) [f, h, z] = rescaled(f, h);
+          c = f / z;
+          s = h / z;
         } else [q[i - 1], c, s] = rotation(f, h);
         f = c * g + s * y;
         x = -(s * g) + c * y;
@@ -200,7 +206,10 @@ export function minfit(
       e[k] = f;
       q[k] = x;
       options.observe?.({ l, k, q, e, eps });
+      continue testFSplitting;
     }
+
+    // Convergence.
     if (z < 0) {
       q[k] = -z;
       for (let j: integer = 1; j <= n; j++) ab[j][k] = -ab[j][k];

@@ -1,24 +1,8 @@
-import {
-  abs,
-  finite,
-  halt,
-  input,
-  macheps,
-  output,
-  procedure,
-  sqrt,
-  vector,
-} from "../../algol/index.js";
+import { abs, finite, halt, input, output, procedure, sqrt, vector } from "../../algol/index.js";
 import type { integer, Matrix, Options, real, Vector } from "../../algol/index.js";
+import { attainable, belowTolIfZero, huge, normalized, rescaled, tiny } from "./amendments.js";
 import { bidiagonalize, rotation } from "./as-run.js";
-import {
-  direction,
-  requireApart,
-  requireProgress,
-  svdOptions,
-  tiny,
-  type SvdStep,
-} from "./iteration.js";
+import { requireApart, requireProgress, svdOptions, type SvdStep } from "./iteration.js";
 
 /**
  * I/10. Decomposes an m × n matrix, m ≥ n, as A = U diag(q) Vᵀ with UᵀU = VᵀV = I.
@@ -55,7 +39,9 @@ export function svd(
       s = 0;
       l = i + 1;
       for (let j: integer = i; j <= m; j++) s = s + u[j][i] ** 2;
-      if (s < tol || (options.amended && s === 0)) g = 0;
+      // Erratum I/10:zero-tol
+      if (options.amended) s = belowTolIfZero(s);
+      if (s < tol) g = 0;
       else {
         f = u[i][i];
         g = f < 0 ? sqrt(s) : -sqrt(s);
@@ -71,7 +57,9 @@ export function svd(
       q[i] = g;
       s = 0;
       for (let j: integer = l; j <= n; j++) s = s + u[i][j] ** 2;
-      if (s < tol || (options.amended && s === 0)) g = 0;
+      // Erratum I/10:zero-tol
+      if (options.amended) s = belowTolIfZero(s);
+      if (s < tol) g = 0;
       else {
         f = u[i][i + 1];
         g = f < 0 ? sqrt(s) : -sqrt(s);
@@ -134,20 +122,21 @@ export function svd(
       u[i][i] = u[i][i] + 1;
     }
   }
-  if (options.amended && eps < macheps) eps = macheps;
+  // Erratum I/10:no-limit
+  if (options.amended) eps = attainable(eps);
   eps = eps * x;
 
   // Implicit QR steps on the bidiagonal form find q[k], from the last to the first.
   for (let k: integer = n; k >= 1; k--) {
-    convergence: for (let steps: integer = 1; ; steps++) {
+    convergence: testFSplitting: for (let steps: integer = 1; ; steps++) {
       testFConvergence: {
-        // The test for splitting. As e[1] = 0, it ends before q[0] is read.
+        // Test f splitting. As e[1] = 0, it ends before q[0] is read.
         cancellation: for (l = k; l >= 1; l--) {
           if (abs(e[l]) <= eps) break testFConvergence;
           if (abs(q[l - 1]) <= eps) break cancellation;
         }
 
-        // q[l - 1] is negligible, so rotations from the left can remove e[l].
+        // Cancellation: q[l - 1] is negligible, so rotations from the left can remove e[l].
         c = 0;
         s = 1;
         const l1: integer = l - 1;
@@ -157,11 +146,10 @@ export function svd(
           if (abs(f) <= eps) break testFConvergence;
           g = q[i];
           h = q[i] = sqrt(f * f + g * g);
-          if (options.amended && tiny(h)) [c, s] = direction(g, -f);
-          else {
-            c = g / h;
-            s = -(f / h);
-          }
+          // Erratum I/10:zero-rotation
+          if (options.amended && tiny(h)) [g, f, h] = normalized(g, f);
+          c = g / h;
+          s = -(f / h);
           if (withu) {
             for (let j: integer = 1; j <= m; j++) {
               y = u[j][l1];
@@ -172,6 +160,8 @@ export function svd(
           }
         }
       }
+
+      // Test f convergence.
       z = q[k];
       if (l === k) break convergence;
 
@@ -181,7 +171,9 @@ export function svd(
       g = e[k - 1];
       h = e[k];
       f = ((y - z) * (y + z) + (g - h) * (g + h)) / (2 * h * y);
-      g = options.amended && abs(f) * macheps > 1 ? abs(f) : sqrt(f * f + 1);
+      // Erratum I/10:shift-overflow
+      if (!(options.amended && huge(f))) g = sqrt(f * f + 1);
+      else g = abs(f);
       f = ((x - z) * (x + z) + h * (y / (f < 0 ? f - g : f + g) - h)) / x;
       requireProgress(steps, f);
 
@@ -194,11 +186,10 @@ export function svd(
         g = c * g;
         if (!options.asRun) {
           e[i - 1] = z = sqrt(f * f + h * h);
-          if (options.amended && tiny(z)) [c, s] = direction(f, h);
-          else {
-            c = f / z;
-            s = h / z;
-          }
+          // Erratum I/10:zero-rotation
+          if (options.amended && tiny(z)) [f, h, z] = rescaled(f, h);
+          c = f / z;
+          s = h / z;
         } else [e[i - 1], c, s] = rotation(f, h);
         f = x * c + g * s;
         g = -(x * s) + g * c;
@@ -214,11 +205,10 @@ export function svd(
         }
         if (!options.asRun) {
           q[i - 1] = z = sqrt(f * f + h * h);
-          if (options.amended && tiny(z)) [c, s] = direction(f, h);
-          else {
-            c = f / z;
-            s = h / z;
-          }
+          // Erratum I/10:zero-rotation
+          if (options.amended && tiny(z)) [f, h, z] = rescaled(f, h);
+          c = f / z;
+          s = h / z;
         } else [q[i - 1], c, s] = rotation(f, h);
         f = c * g + s * y;
         x = -(s * g) + c * y;
@@ -235,7 +225,10 @@ export function svd(
       e[k] = f;
       q[k] = x;
       options.observe?.({ l, k, q, e, eps });
+      continue testFSplitting;
     }
+
+    // Convergence.
     if (z < 0) {
       q[k] = -z;
       if (withv) for (let j: integer = 1; j <= n; j++) v[j][k] = -v[j][k];

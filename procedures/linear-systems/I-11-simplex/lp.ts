@@ -1,8 +1,10 @@
-import { abs, finite, halt, input, integerVector, macheps, procedure } from "../../algol/index.js";
-import { ref, round, sign, sqrt, vector } from "../../algol/index.js";
+import { abs, halt, input, integerVector, procedure } from "../../algol/index.js";
+import { ref, round, vector } from "../../algol/index.js";
 import type { integer, Label, Options, real, Vector } from "../../algol/index.js";
 import type { Ap } from "./ap.js";
 import { checkedProblem, type Problem } from "./cases.js";
+import { requireFinite } from "./guards.js";
+import { amendedLp } from "./lp-amended.js";
 import type { P } from "./p.js";
 
 /**
@@ -51,8 +53,10 @@ export function lp(
   problist: (problem: Problem) => void,
   ap: Ap,
   p: P,
-  { amended }: Options = {},
+  options: Options = {},
 ): void {
+  // Errata of I/11: their repairs make another algorithm.
+  if (options.amended) return amendedLp(m, n, eps, problist, ap, p);
   let k: integer, ip: integer, is: integer, kp: integer, ind: integer, wz: integer, vz: integer;
   let step: integer, stepmax: integer, objrow: integer;
   let h1: real, h3: real, piv: real, bmax: real;
@@ -66,54 +70,12 @@ export function lp(
   const variables: integer[] = [];
   for (k = -m; k <= n; k++) if (k !== 0) variables.push(k);
 
-  /** Only IEEE arithmetic goes on after an overflow, and a NaN would pass every test below. */
-  function requireFinite(y: real): void {
-    if (!finite(y)) halt("overflow");
-  }
-
-  // What follows, down to `problem`, serves the amended form alone.
-  const leastEps: real = sqrt(macheps * sqrt(macheps));
-  if (amended && eps < leastEps) eps = leastEps;
-  /** The signs given to case 2. */
-  const kind = integerVector(m + n + 1, { first: 0 });
-  for (k of variables) kind[m + k] = 1;
-  /** The number of degenerate steps in a row. Beyond m + n, Bland's rule chooses the pivots. */
-  let stalled: integer = 0;
-  /** The size below which rowpiv takes b[i] for zero. */
-  const noise = (i: integer): real => eps * bmax * scale[m + ord[i]] * m;
-  /** Whether column k is a better one to enter than those before it. */
-  const improves = (): boolean => (stalled > m + n ? piv === 0 && h1 < -(eps * h3) : h1 < piv);
-
-  /** Clears the pivot column of rounding errors, and tells whether a pivot is left. */
-  function dropNoise(): boolean {
-    const size = (i: integer): real => abs(w[i]) / scale[m + (ord[i] < -m ? ord[i] + vz : ord[i])];
-    let wmax: real = 1 / scale[m + kp];
-    for (let i: integer = 1; i <= m; i++) if (size(i) > wmax) wmax = size(i);
-    let left = false;
-    for (let i: integer = 1; i <= m; i++) {
-      if (size(i) <= eps * wmax) w[i] = 0;
-      else if (ord[i] >= -m) left = true;
-    }
-    return left;
-  }
-
-  function avoidCycle(): void {
-    let first: integer = 0;
-    for (let i: integer = 1; i <= m; i++) {
-      const blocks = ord[i] >= -m && w[i] > 0 && abs(b[i]) < noise(i);
-      if (blocks && (first === 0 || ord[i] < ord[first])) first = i;
-    }
-    stalled = first === 0 ? 0 : stalled + 1;
-    if (stalled > m + n) ip = first;
-  }
-
   function problem(which: integer, u: Vector, fail: Label): void {
     /** Chooses the pivot row ip: by size if sr, otherwise by the ratio test. */
     function rowpiv(w: Vector, sr: boolean): void {
       let min: real = (piv = 0);
       let j: integer = (ip = 0);
       let h2: real;
-      if (amended) dropNoise();
       for (let i: integer = 1; i <= m; i++) {
         requireFinite(w[i]);
         ind = ord[i];
@@ -129,10 +91,7 @@ export function lp(
             if (h2 > 0 && h1 > piv) {
               piv = h1;
               ip = i;
-            } else if (
-              (amended ? h2 < 0 : h2 * scale[m + kp] < -(eps * scale[m + ind])) &&
-              (j === 0 || h1 < min)
-            ) {
+            } else if (h2 * scale[m + kp] < -(eps * scale[m + ind]) && (j === 0 || h1 < min)) {
               min = h1;
               j = i;
             }
@@ -143,9 +102,10 @@ export function lp(
         piv = min;
         ip = j;
       }
-      if (amended && !sr) avoidCycle();
       rp: {
-        if (ip !== 0 && abs(w[ip]) * scale[m + kp] > eps * scale[m + ord[ip]]) break rp;
+        if (ip !== 0) {
+          if (abs(w[ip]) * scale[m + kp] > eps * scale[m + ord[ip]]) break rp;
+        }
         u[m] = -2;
         fail();
       }
@@ -174,8 +134,6 @@ export function lp(
           wz = 0;
           h1 = h1 * scale[m + k];
           requireFinite(h1);
-          // A free variable that case 2 left outside may move either way.
-          if (amended && kind[m + k] < 0) h1 = -abs(h1);
           if (b1()) {
             piv = h1;
             kp = k;
@@ -216,7 +174,7 @@ export function lp(
     /** The variable in position ip leaves the basis, and kp enters it last. */
     function transform(): void {
       p(6, ip, x);
-      ad[m + ord[ip]] = amended && kind[m + ord[ip]] === 0 ? 0 : 1;
+      ad[m + ord[ip]] = 1;
       ad[m + kp] = -1;
       sol = true;
       for (let i: integer = ip; i <= m - 1; i++) ord[i] = ord[i + 1];
@@ -226,7 +184,6 @@ export function lp(
 
     /** bmax := the largest scaled element of b. */
     function bnorm(): void {
-      if (amended && sol) p(4, 1, b);
       bmax = 0;
       for (let i: integer = 1; i <= m; i++) {
         ind = ord[i];
@@ -245,7 +202,7 @@ export function lp(
       if (u[m] > 0) {
         for (let i: integer = 1; i <= m; i++) scale[m - i] = 1;
         for (let i: integer = 1; i <= n; i++) scale[m + i] = 1 / u[m];
-      } else if (u[m] === 0 || (amended && scale[0] === 0)) {
+      } else if (u[m] === 0) {
         for (let i: integer = 1; i <= m; i++) scale[m - i] = 0;
         for (k = 1; k <= n; k++) {
           ap(-1, x, k, sk);
@@ -265,7 +222,6 @@ export function lp(
 
     /** Phase 0: free variables enter the basis, marked in ord by -vz, and zero variables leave. */
     function l2(): void {
-      if (amended) for (k of variables) kind[m + k] = sign(u[m + k]);
       for (kp of variables) {
         if (u[m + kp] > 0 && ad[m + kp] === 0) ad[m + kp] = 1;
         else if (u[m + kp] === 0 && ad[m + kp] > 0) ad[m + kp] = 0;
@@ -281,10 +237,6 @@ export function lp(
         if (u[m + kp] < 0 && ad[m + kp] >= 0) {
           lx();
           wact();
-          if (amended && !dropNoise()) {
-            ad[m + kp] = 1; // Its column depends on the other free ones, so it stays outside.
-            continue;
-          }
           rowpiv(w, true);
           is = 1;
           ind = ord[ip];
@@ -296,17 +248,20 @@ export function lp(
       for (ip = 1; ip <= m; ip++) {
         l21: for (;;) {
           ind = ord[ip];
-          if (!(ind >= -m && u[m + ind] === 0)) break l21;
-          for (let i: integer = 1; i <= m; i++) v[i] = 0;
-          v[ip] = 1;
-          is = 1;
-          colpiv(() => abs(h1) > abs(piv), false, false);
-          // Its equation depends on the others, so it stays inside; phase 1 checks its value.
-          if (amended && abs(piv) <= eps * h3) break l21;
-          if (piv === 0) fail();
-          lx();
-          transform();
-          ad[m + ind] = 0;
+          if (ind >= -m) {
+            if (u[m + ind] === 0) {
+              for (let i: integer = 1; i <= m; i++) v[i] = 0;
+              v[ip] = 1;
+              is = 1;
+              colpiv(() => abs(h1) > abs(piv), false, false);
+              if (piv === 0) fail();
+              lx();
+              transform();
+              ad[m + ind] = 0;
+              continue l21;
+            }
+          }
+          break;
         }
       }
       u[m] = step;
@@ -397,17 +352,13 @@ export function lp(
         sol = false;
         bnorm();
         for (let i: integer = 1; i <= m; i++) {
-          if (ord[i] >= -m && b[i] < -(amended ? noise(i) : eps * bmax)) {
+          if (ord[i] >= -m && b[i] < -(eps * bmax)) {
             v[i] = 1 / scale[m + ord[i]];
             con = false;
           } else v[i] = 0;
-          if (amended && ord[i] >= -m && kind[m + ord[i]] === 0 && abs(b[i]) > noise(i)) {
-            u[m] = -1;
-            fail();
-          }
         }
         if (con) return which === 14 ? l14() : undefined;
-        colpiv(amended ? improves : () => h1 < piv, false, false);
+        colpiv(() => h1 < piv, false, false);
         if (piv > -(eps * h3)) {
           u[m] = -1;
           fail();
@@ -415,9 +366,8 @@ export function lp(
         lx();
         wact();
         rowpiv(w, false);
-        if (amended && step >= stepmax) fail();
         transform();
-      } while (step < stepmax || amended);
+      } while (step < stepmax);
       fail();
     }
 
@@ -429,7 +379,6 @@ export function lp(
         fail();
       }
       if (sol) p(4, 1, b);
-      if (amended) bnorm();
       lx();
       wact();
       rowpiv(w, false);
@@ -448,14 +397,6 @@ export function lp(
     function l12(): void {
       for (let i: integer = -m; i <= n; i++) obj[m + i] = 0;
       objrow = round(u[m]);
-      if (amended) {
-        for (k = 1; k <= n; k++) {
-          ap(-1, x, k, sk);
-          obj[m + k] = x[objrow];
-        }
-        is = 1;
-        objrow = 0;
-      }
     }
 
     /** The reduced costs. */
@@ -468,17 +409,16 @@ export function lp(
 
     /** Phase 2. An exchange at ip leaves the multipliers before it as they were. */
     function l14(): void {
-      do {
+      l14: do {
         bnorm();
         vt();
-        colpiv(amended ? improves : () => h1 < piv, true, false);
+        colpiv(() => h1 < piv, true, false);
         u[m] = step;
-        if (amended ? piv >= -(eps * h3) : piv > -eps) return;
+        if (piv > -eps) return;
         lx();
         if (sol) p(4, 1, b);
         wact();
         rowpiv(w, false);
-        if (amended && step >= stepmax) fail();
         is = ip;
         transform();
       } while (step <= stepmax);
@@ -489,7 +429,6 @@ export function lp(
     function l15(): void {
       l151: {
         for (ip = 1; ip <= m; ip++) if (ord[ip] === u[m]) break l151;
-        if (amended) u[m] = 0;
         fail();
       }
       vt();
@@ -499,12 +438,7 @@ export function lp(
       kp = 1;
       is = ip;
       piv = 0;
-      const nearer = (): boolean => h1 * u[m + kp] * scale[m + kp] <= piv * scale[m + k] * u[m + k];
-      colpiv(
-        () => (amended ? h1 < -(eps * h3) && (piv === 0 || nearer()) : h1 < 0 && nearer()),
-        false,
-        false,
-      );
+      colpiv(() => h1 < 0 && h1 * u[m + kp] * scale[m + kp] <= piv * scale[m + k] * u[m + k], false, false); // prettier-ignore
       is = 1;
       if (piv >= 0) {
         u[m] = -1;

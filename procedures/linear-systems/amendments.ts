@@ -1,6 +1,14 @@
-/** The amendments of I/8 and I/9, which tell rounding noise from information. */
-import { sqrt } from "../algol/index.js";
-import type { integer, Matrix, real } from "../algol/index.js";
+/** The repairs that several contributions of Part I share. */
+import { abs, sqrt, tol } from "../algol/index.js";
+import type { integer, Matrix, real, Ref } from "../algol/index.js";
+
+/** Before a tiny pivot x, raises the determinant's d1 above 1, so that d1 × x cannot underflow. */
+export function makeRoom(d1: Ref<real>, d2: Ref<integer>, x: real): void {
+  if (abs(x) < tol) {
+    d1.value = d1.value * 16;
+    d2.value = d2.value - 4;
+  }
+}
 
 function length(rows: integer, element: (i: integer) => real): real {
   let s: real = 0;
