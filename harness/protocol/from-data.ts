@@ -1,14 +1,14 @@
 /** From matrices read out of files, or pasted in, to the reply of a problem. */
 import { HandbookError, InputError } from "../../procedures/algol/errors.js";
 import { ArgumentError, toReal } from "../../procedures/drivers/input.js";
-import type { Progress } from "../../procedures/drivers/types.js";
+import type { Progress, Selection } from "../../procedures/drivers/types.js";
 import type { Machine } from "../../procedures/machines/machine.js";
 import type { Entry, MatrixData } from "../files/parse.js";
 import { solveProblem, type Replies } from "./problems.js";
 import { isZero } from "../files/numerals.js";
 
-/** The problems as a user names them: `eig` stands for `symmetric-eig` too. */
-export type Task = Exclude<keyof Replies, "symmetric-eig">;
+/** The problems as a user names them: `eig` stands for the symmetric and Hermitian ones too. */
+export type Task = Exclude<keyof Replies, "symmetric-eig" | "hermitian-eig">;
 
 /** A matrix, and what messages call it. Read it with `keepDigits` for every machine but `ieee`. */
 export type Input = MatrixData & { source: string };
@@ -16,10 +16,13 @@ export type Input = MatrixData & { source: string };
 /** By the names of the problem's fields. For `eig`, `b` is the B of Ax = λBx. */
 export type Inputs = Partial<Record<"a" | "b" | "c" | "aeq" | "beq", Input>>;
 
-export interface Settings {
+/** `index` and `interval` are for `eig`, whose matrix must then be symmetric or Hermitian. */
+export interface Settings extends Selection {
   machine: Machine;
   /** For `eig`: takes the unsymmetric route even for a symmetric matrix. */
   general?: boolean;
+  /** For `eig` and `svd`: if false, the values alone are found. */
+  vectors?: boolean;
   /** For `lp`: the free variables, numbered from 1. */
   free?: readonly number[];
   progress?: (progress: Progress) => void;
@@ -81,16 +84,28 @@ function programOf({ a, b, c, aeq, beq }: Inputs, free: readonly number[] = []):
   };
 }
 
+function eigenproblemOf({ a, b }: Inputs, settings: Settings): [keyof Replies, object] {
+  const { machine, general, vectors, index, interval } = settings;
+  const wanted = { vectors, index, interval };
+  const chosen = index !== undefined || interval !== undefined;
+  const ai = imaginary(a);
+  if (b)
+    return ["symmetric-eig", { a: realPart(a, "Ax = λBx"), b: realPart(b, "Ax = λBx"), ...wanted }];
+  if (chosen && ai) return ["hermitian-eig", { a: a?.re, ai, ...wanted }];
+  return a && (chosen || (!general && !ai && isSymmetric(a, machine)))
+    ? ["symmetric-eig", { a: a.re, ...wanted }]
+    : ["eig", { a: a?.re, ai, vectors, general }];
+}
+
 function requestOf(task: Task, inputs: Inputs, settings: Settings): [keyof Replies, object] {
   const { a, b } = inputs;
   switch (task) {
     case "lp":
       return [task, programOf(inputs, settings.free)];
     case "eig":
-      if (b) return ["symmetric-eig", { a: realPart(a, "Ax = λBx"), b: realPart(b, "Ax = λBx") }];
-      return a && !settings.general && !imaginary(a) && isSymmetric(a, settings.machine)
-        ? ["symmetric-eig", { a: a.re }]
-        : [task, { a: a?.re, ai: imaginary(a) }];
+      return eigenproblemOf(inputs, settings);
+    case "svd":
+      return [task, { a: realPart(a, task), vectors: settings.vectors }];
     case "solve":
     case "inverse": {
       const sides = upright(b, a);

@@ -46,23 +46,32 @@ function determinant({ mantissa, exponent, value }: Replies["det"], machine: Mac
   );
 }
 
+/** An interval that holds no eigenvalue has no parts. */
+function eigensystem(re: Value[], im?: Value[], vectors?: Pick<Part, "re" | "im">): Part[] {
+  if (re.length === 0) return [];
+  const values = part("out", "Eigenvalues", asColumn(re), im && asColumn(im));
+  if (!vectors) return [values];
+  return [values, part("vectors", "Eigenvectors, by columns", vectors.re, vectors.im)];
+}
+
+/** What `--json` prints. A script finds `re` and `im` there, whatever kind of matrix `eig` was given. */
+export function jsonOf({ reply }: Solved): object {
+  if (!("values" in reply)) return reply;
+  return { ...reply, re: reply.values, im: reply.values.map(() => 0) };
+}
+
 export function partsOf({ problem, reply }: Solved, machine: Machine): Part[] {
   switch (problem) {
     case "eig":
-      return [
-        part("out", "Eigenvalues", asColumn(reply.re), asColumn(reply.im)),
-        part("vectors", "Eigenvectors, by columns", reply.vectors.re, reply.vectors.im),
-      ];
+      return eigensystem(reply.re, reply.im, reply.vectors);
     case "symmetric-eig":
-      return [
-        part("out", "Eigenvalues", asColumn(reply.values)),
-        part("vectors", "Eigenvectors, by columns", reply.vectors),
-      ];
+      return eigensystem(reply.values, undefined, reply.vectors && { re: reply.vectors });
+    case "hermitian-eig":
+      return eigensystem(reply.values, undefined, reply.vectors);
     case "svd":
       return [
         part("out", "Singular values", asColumn(reply.s)),
-        part("u", "U", reply.u),
-        part("v", "V", reply.v),
+        ...(reply.u && reply.v ? [part("u", "U", reply.u), part("v", "V", reply.v)] : []),
       ];
     case "solve":
       return [part("out", "Solution", reply.x, reply.xi)];
@@ -94,6 +103,12 @@ export function verdictOf({ problem, reply }: Solved): string | undefined {
 /** How the answer was found and how good it is, as labels and texts. */
 export function remarksOf({ problem, reply }: Solved, machine: Machine): [string, string][] {
   const remarks: [string, string][] = [];
+  if ("values" in reply && reply.first !== undefined) {
+    const { first, values } = reply;
+    const places = values.length === 1 ? `${first}` : `${first} to ${first + values.length - 1}`;
+    const none = "none: no eigenvalue lies in the interval";
+    remarks.push(["Chosen", values.length > 0 ? `${places}, counted from the least` : none]);
+  }
   if (problem === "lstsq") remarks.push(["Rank", String(reply.rank)]);
   if (problem === "lp") remarks.push(["Status", reply.status]);
   if (problem === "det" && isZero(reply.mantissa)) {

@@ -16,12 +16,20 @@ interface Fields {
   aeq?: Rows;
   beq?: List;
   free?: boolean[];
+  vectors: boolean;
+  general?: boolean;
+  index?: drivers.Selection["index"];
+  interval?: drivers.Selection["interval"];
 }
 
+/** The vectors are left out if the request says `"vectors":false`. */
+type Spectral<Result, Keys extends keyof Result> = Omit<Result, Keys> & Partial<Pick<Result, Keys>>;
+
 export interface Replies {
-  eig: drivers.EigResult<Value>;
-  "symmetric-eig": drivers.SymmetricEigResult<Value>;
-  svd: drivers.SvdResult<Value>;
+  eig: Spectral<drivers.EigResult<Value>, "vectors">;
+  "symmetric-eig": Spectral<drivers.SymmetricEigResult<Value>, "vectors">;
+  "hermitian-eig": Spectral<drivers.HermitianEigResult<Value>, "vectors">;
+  svd: Spectral<drivers.SvdResult<Value>, "u" | "v">;
   solve: drivers.SolveResult<Value[][]>;
   lstsq: drivers.LstsqResult<Value[][]>;
   inverse: drivers.InverseResult<Value>;
@@ -33,16 +41,35 @@ export interface Replies {
 interface Solver {
   /** The fields that it reads. Any other of `Fields` would change the problem, so is not ignored. */
   reads: readonly (keyof Fields)[];
+  /** What is wanted of the answer. The other problems ignore these. */
+  settings?: readonly (keyof Fields)[];
   solve(fields: Fields, options: DriverOptions): object;
 }
 
 const solvers: Record<keyof Replies, Solver> = {
-  eig: { reads: ["a", "ai"], solve: ({ a, ai }, rest) => drivers.eig(a, { ai, ...rest }) },
+  eig: {
+    reads: ["a", "ai"],
+    settings: ["vectors", "general", "index", "interval"],
+    solve({ a, index, interval, ...own }, rest) {
+      if (!index && !interval) return drivers.eig(a, { ...own, ...rest });
+      throw new drivers.InputError("index and interval are for symmetric-eig and hermitian-eig");
+    },
+  },
   "symmetric-eig": {
     reads: ["a", "b"],
-    solve: ({ a, b }, rest) => drivers.symmetricEig(a, { b, ...rest }),
+    settings: ["vectors", "index", "interval"],
+    solve: ({ a, ...own }, rest) => drivers.symmetricEig(a, { ...own, ...rest }),
   },
-  svd: { reads: ["a"], solve: ({ a }, rest) => drivers.svd(a, rest) },
+  "hermitian-eig": {
+    reads: ["a", "ai"],
+    settings: ["vectors", "index", "interval"],
+    solve: ({ a, ...own }, rest) => drivers.hermitianEig(a, { ...own, ...rest }),
+  },
+  svd: {
+    reads: ["a"],
+    settings: ["vectors"],
+    solve: ({ a, ...own }, rest) => drivers.svd(a, { ...own, ...rest }),
+  },
   solve: {
     reads: ["a", "ai", "b", "bi"],
     solve: ({ a, ai, b, bi }, rest) => drivers.solve(a, b, { ai, bi, ...rest }),
@@ -80,12 +107,15 @@ export function solveProblem<Name extends keyof Replies>(
   machine: Machine,
   progress?: DriverOptions["progress"],
 ): Replies[Name] {
-  const { reads, solve } = solvers[name];
-  const given = [...allFields].filter((field) => (request[field] ?? null) !== null);
+  const { reads, settings = [], solve } = solvers[name];
+  const isGiven = (field: string): boolean => (request[field] ?? null) !== null;
+  const given = [...allFields].filter(isGiven);
   const stray = given.find((field) => !reads.includes(field));
   if (stray) throw new drivers.InputError(`${name} takes ${reads.join(", ")}, but not ${stray}`);
 
-  const fields = Object.fromEntries(given.map((field) => [field, request[field]]));
+  const fields = Object.fromEntries(
+    [...given, ...settings.filter(isGiven)].map((field) => [field, request[field]]),
+  );
   const numerals = !machine.fitsDouble;
   const result = solve(fields as unknown as Fields, { machine, numerals, progress });
   return (numerals ? withLongNumbers(result) : result) as Replies[Name];

@@ -6,14 +6,16 @@ import type { Matrix } from "../algol/arrays.js";
 import { edition } from "../editions/edition.js";
 import { inPowersOfTwo, valueOf } from "./determinant.js";
 import { ArgumentError, isFlat, readRows, readSides } from "./input.js";
-import { readSquare, readSymmetric, shapedLike } from "./input.js";
+import { readComplex, readSquare, shapedLike } from "./input.js";
 import { Job } from "./job.js";
 import { readProgram } from "./constraints.js";
-import type { CholeskyResult, DetResult, DriverOptions, EigResult } from "./types.js";
+import { readSymmetric } from "./symmetry.js";
+import type { CholeskyResult, DetResult, DriverOptions } from "./types.js";
 import type { InverseResult, List, LpResult, LstsqResult, Real, Rows } from "./types.js";
-import type { SolveResult, SvdResult, SymmetricEigResult } from "./types.js";
+import type { SolveResult } from "./types.js";
 
 export { HandbookError, InputError, NoAnswer } from "../algol/errors.js";
+export { eig, hermitianEig, svd, symmetricEig } from "./spectra.js";
 export type * from "./types.js";
 
 /** The solution is flat if the right-hand side is. */
@@ -22,57 +24,9 @@ export type Like<B, T> = B extends Rows ? (B extends List ? T[] : T[][]) : T[];
 /** The most elements that a solution may have: as many as a matrix of order 5000. */
 const MOST_UNKNOWNS = 25_000_000;
 
-function readComplex<T>({ machine }: Job<T>, a: Rows, ai: Rows | undefined): Matrix[] {
-  const re = readSquare(machine, "a", a);
-  return ai === undefined ? [re] : [re, shapedLike(re, "ai", readRows(machine, "ai", ai))];
-}
-
 function like<B, T>(job: Job<T>, b: B, x: Matrix): Like<B, T> {
   const rows = job.rows(x);
   return (isFlat(b) ? rows.flat() : rows) as Like<B, T>;
-}
-
-/** The eigenvalues and eigenvectors of a real matrix, or with `ai` of the complex a + i ai. */
-export function eig<N extends boolean = false>(
-  a: Rows,
-  options: DriverOptions<N> & { ai?: Rows } = {},
-): EigResult<Real<N>> {
-  const job = new Job<Real<N>>(options, "ai");
-  const found = job.routes.eig(readComplex(job, a, options.ai), job.trail);
-  const order = job.ascending(found.values);
-  const [re, im] = job.lists(found.values, order);
-  const [vr, vi] = found.vectors.map((part) => job.rows(part, order));
-  return { re, im, vectors: { re: vr, im: vi }, ...job.report(found) };
-}
-
-/** Those of a symmetric matrix; or with a positive definite `b`, those of Ax = λBx. */
-export function symmetricEig<N extends boolean = false>(
-  a: Rows,
-  options: DriverOptions<N> & { b?: Rows } = {},
-): SymmetricEigResult<Real<N>> {
-  const job = new Job<Real<N>>(options, "b");
-  const { machine, routes, trail } = job;
-  const left = readSymmetric(machine, "a", a);
-  const right =
-    options.b !== undefined && shapedLike(left, "b", readSymmetric(machine, "b", options.b));
-  const found = right
-    ? routes.generalizedEig(left, right, trail)
-    : routes.symmetricEig(left, trail);
-  const order = job.ascending(found.values);
-  const [values] = job.lists(found.values, order);
-  return { values, vectors: job.rows(found.vectors[0], order), ...job.report(found) };
-}
-
-/** The thin singular value decomposition A = U diag(s) Vᵀ of a matrix of any shape. */
-export function svd<N extends boolean = false>(
-  a: Rows,
-  options: DriverOptions<N> = {},
-): SvdResult<Real<N>> {
-  const job = new Job<Real<N>>(options);
-  const found = job.routes.singularValues(readRows(job.machine, "a", a), job.trail);
-  const order = job.ascending(found.values).reverse();
-  const [u, v] = found.vectors.map((part) => job.rows(part, order));
-  return { s: job.lists(found.values, order)[0], u, v, ...job.report(found) };
 }
 
 /** Solves AX = B to working accuracy. `ai` and `bi` are the imaginary parts, if there are any. */
@@ -83,7 +37,7 @@ export function solve<B extends List | Rows, N extends boolean = false>(
 ): SolveResult<Like<B, Real<N>>> {
   const job = new Job<Real<N>>(options, "ai", "bi");
   const { machine } = job;
-  const left = readComplex(job, a, options.ai);
+  const left = readComplex(job.machine, a, options.ai);
   const n = left[0].rows;
   const right = [readSides(machine, "b", b, n)];
   if (options.bi !== undefined) {
@@ -93,7 +47,7 @@ export function solve<B extends List | Rows, N extends boolean = false>(
     const real = left.length === 1 ? left : right;
     real.push(edition(machine).matrix(n, real[0].columns));
   }
-  const found = job.routes.solve(left, right, job.trail);
+  const found = job.run((on, trail) => on.solve(left, right, trail));
   const [x, xi] = found.x.map((part) => like(job, b, part));
   return { x, ...(xi && { xi }), ...job.report(found) };
 }
@@ -111,7 +65,7 @@ export function lstsq<B extends List | Rows, N extends boolean = false>(
     const limit = `the solution may have at most ${MOST_UNKNOWNS} elements`;
     throw new ArgumentError("b", ` has too many columns: ${limit}`);
   }
-  const found = job.routes.lstsq(left, right, job.trail);
+  const found = job.run((on, trail) => on.lstsq(left, right, trail));
   return { x: like(job, b, found.x), rank: found.rank, ...job.report(found) };
 }
 
@@ -121,11 +75,11 @@ export function inverse<N extends boolean = false>(
   options: DriverOptions<N> & { ai?: Rows } = {},
 ): InverseResult<Real<N>> {
   const job = new Job<Real<N>>(options, "ai");
-  const left = readComplex(job, a, options.ai);
+  const left = readComplex(job.machine, a, options.ai);
   const { identity, matrix } = edition(job.machine);
   const n = left[0].rows;
   const unit = left.map((_, part) => (part === 0 ? identity(n) : matrix(n, n)));
-  const found = job.routes.solve(left, unit, job.trail);
+  const found = job.run((on, trail) => on.solve(left, unit, trail));
   const [x, xi] = found.x.map((part) => job.rows(part));
   return { x, ...(xi && { xi }), ...job.report(found) };
 }
@@ -136,7 +90,8 @@ export function det<N extends boolean = false>(
   options: DriverOptions<N> = {},
 ): DetResult<Real<N>> {
   const job = new Job<Real<N>>(options);
-  const found = job.routes.det(readSquare(job.machine, "a", a), job.trail);
+  const square = readSquare(job.machine, "a", a);
+  const found = job.run((on, trail) => on.det(square, trail));
   const { mantissa, exponent } = inPowersOfTwo(job.machine, found.fraction, found.power);
   const value = valueOf(job.machine, found.fraction, found.power);
   const { residual, ...report } = job.report(found);
@@ -155,7 +110,8 @@ export function cholesky<N extends boolean = false>(
   options: DriverOptions<N> = {},
 ): CholeskyResult<Real<N>> {
   const job = new Job<Real<N>>(options);
-  const found = job.routes.cholesky(readSymmetric(job.machine, "a", a), job.trail);
+  const square = readSymmetric(job.machine, "a", a);
+  const found = job.run((on, trail) => on.cholesky(square, trail));
   return { l: job.rows(found.l), ...job.report(found) };
 }
 
@@ -168,7 +124,7 @@ export function lp<N extends boolean = false>(
 ): LpResult<Real<N>> {
   const job = new Job<Real<N>>(options, "aeq", "beq", "free");
   const program = readProgram(job.machine, { ...options, c, a, b });
-  const found = job.routes.linearProgram(program, job.trail);
+  const found = job.run((on, trail) => on.linearProgram(program, trail));
   const { status, x, objective } = found;
   const optimum = x && { x: job.lists([x])[0], objective: job.scalar(objective) };
   return { status, ...optimum, ...job.report(found) } as LpResult<Real<N>>;

@@ -4,7 +4,6 @@ import type { Matrix } from "../algol/arrays.js";
 import { HandbookError, InputError } from "../algol/errors.js";
 import { edition } from "../editions/edition.js";
 import type { Machine } from "../machines/machine.js";
-import type { Entry } from "./types.js";
 
 /** A fault in one argument. A caller that read it from a file can name that instead. */
 export class ArgumentError extends InputError {
@@ -116,29 +115,13 @@ export function shapedLike(model: Matrix, name: string, a: Matrix): Matrix {
   throw new ArgumentError(name, ` must be ${shapeOf(model)}, but is ${shapeOf(a)}`);
 }
 
-/** Whether a[i][j] and a[j][i] differ by more than the rounding errors of whatever made them. */
-function differ(machine: Machine, a: Matrix, i: number, j: number): boolean {
-  const { abs, compare, exponent, mul, scale, sqrt, sub } = machine;
-  const mean = mul(sqrt(abs(a[i][i])), sqrt(abs(a[j][j])));
-  const sizes = [a[i][j], a[j][i], mean].filter((x) => compare(x, machine.zero) !== 0);
-  const k = -Math.max(...sizes.map((x) => exponent(x)));
-  const largest = Math.max(...sizes.map((x) => machine.toNumber(abs(scale(x, k)))));
-  const gap = machine.toNumber(abs(sub(scale(a[i][j], k), scale(a[j][i], k))));
-  return gap > 8 * machine.epsilon * largest;
+/** A square matrix, and its imaginary part if one is given. */
+export function readComplex(machine: Machine, a: unknown, ai: unknown): Matrix[] {
+  const re = readSquare(machine, "a", a);
+  return ai === undefined ? [re] : [re, shapedLike(re, "ai", readRows(machine, "ai", ai))];
 }
 
-export function readSymmetric(machine: Machine, name: string, rows: unknown): Matrix {
-  const a = readSquare(machine, name, rows);
-  const given = rows as Entry[][];
-  for (let i = 1; i <= a.rows; i++) {
-    for (let j = i + 1; j <= a.rows; j++) {
-      const [x, y] = [given[i - 1][j - 1], given[j - 1][i - 1]];
-      if (x === y || !differ(machine, a, i, j)) continue;
-      throw new ArgumentError(
-        name,
-        ` is not symmetric: row ${i}, column ${j} holds ${x}, but row ${j}, column ${i} holds ${y}`,
-      );
-    }
-  }
-  return a;
+export function readFlag(name: string, given: unknown, otherwise: boolean): boolean {
+  if (given === undefined || typeof given === "boolean") return given ?? otherwise;
+  throw new ArgumentError(name, ` must be true or false, but is ${show(given)}`);
 }

@@ -8,7 +8,8 @@ import { findMachine } from "../machines/index.js";
 import type { Machine } from "../machines/machine.js";
 import { isList } from "./input.js";
 import type * as routes from "./routes/index.js";
-import type { DriverOptions, Report } from "./types.js";
+import { ordering } from "./selection.js";
+import type { DriverOptions, Progress, Report } from "./types.js";
 
 const routesOn = layer<typeof routes>(native, emulated);
 
@@ -49,11 +50,26 @@ function rowsOfDoubles(a: Matrix, order?: readonly number[]): number[][] {
   return rows;
 }
 
+/** Carries what `progress` throws past the routes, which take the package's errors for their own. */
+class Interruption extends Error {}
+
+const interrupting =
+  (listener: (step: Progress) => void) =>
+  (step: Progress): void => {
+    try {
+      listener(step);
+    } catch (cause) {
+      throw new Interruption("progress has stopped the run", { cause });
+    }
+  };
+
+export type Routes = typeof routes;
+
 /** `T` is what the caller gets for a real: a number, or a numeral. */
 export class Job<T> {
   readonly machine: Machine;
-  readonly routes: typeof routes;
-  readonly trail: routes.Trail;
+  private readonly routes: Routes;
+  private readonly trail: routes.Trail;
   private readonly numerals: boolean;
 
   /** `own` names the driver's options beyond the common ones. */
@@ -62,7 +78,15 @@ export class Job<T> {
     this.machine = machineOf(options);
     this.numerals = options.numerals ?? false;
     this.routes = routesOn(this.machine);
-    this.trail = new this.routes.Trail(options.progress);
+    this.trail = new this.routes.Trail(options.progress && interrupting(options.progress));
+  }
+
+  run<Found>(step: (on: Routes, trail: routes.Trail) => Found): Found {
+    try {
+      return step(this.routes, this.trail);
+    } catch (error) {
+      throw error instanceof Interruption ? error.cause : error;
+    }
   }
 
   /** Whether x can be given to the caller. A long machine's range may exceed a double's. */
@@ -118,13 +142,8 @@ export class Job<T> {
 
   /** The subscripts that sort by the first vector, and where that ties by the next. */
   ascending(keys: readonly Vector[]): number[] {
-    const { abs, compare, exponent, zero } = this.machine;
-    // KDF9 compares by subtraction, which can overflow between numbers of opposite signs.
-    const side = (x: unknown): number => Math.sign(compare(x, zero));
-    const order = (x: unknown, y: unknown): number =>
-      side(x) - side(y) || side(x) * (exponent(x) - exponent(y) || compare(abs(x), abs(y)));
     return Array.from({ length: keys[0].length - 1 }, (_, j) => j + 1).sort((i, j) =>
-      keys.reduce((result, key) => result || order(key[i], key[j]), 0),
+      keys.reduce((result, key) => result || ordering(this.machine, key[i], key[j]), 0),
     );
   }
 

@@ -44,9 +44,29 @@ export interface EigResult<T = number> extends Report {
   vectors: { re: T[][]; im: T[][] };
 }
 
+/** Which eigenvalues of a symmetric or Hermitian matrix are wanted. Give one at most. */
+export interface Selection {
+  /** The first and the last, counted from 1 for the least. */
+  index?: readonly [first: number, last: number];
+  /** Those with from ≤ λ < to. An end that is infinite or null is no bound. */
+  interval?: readonly [from: Entry | null, to: Entry | null];
+}
+
+/** A result without its vectors, if `V` is false. */
+export type Having<V extends boolean, Result> = V extends false
+  ? Omit<Result, "vectors" | "u" | "v">
+  : Result;
+
+export interface HermitianEigResult<T = number> extends Omit<SymmetricEigResult<T>, "vectors"> {
+  /** By columns, with V*V = I. */
+  vectors: { re: T[][]; im: T[][] };
+}
+
 export interface SymmetricEigResult<T = number> extends Report {
   /** In ascending order. */
   values: T[];
+  /** With `index` or `interval`: the place of `values[0]` among all the eigenvalues, from 1. */
+  first?: number;
   /** By columns, with VᵀV = I, or VᵀBV = I. */
   vectors: T[][];
 }

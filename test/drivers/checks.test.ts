@@ -41,7 +41,7 @@ test("one wrong element shows, whichever column it is in", () => {
       "imtql2",
     ]);
     expect(refusal(() => run("singularValues", [a], { svd: nudge(8, j) }))).toBe("no-route");
-    expect(run("eig", [[a]], { hqr2: nudge(5, j) }).route).toEqual(["comhes", "comlr2"]);
+    expect(run("eig", [[a]], { hqr2: nudge(5, j) }).route).toContain("invit");
   }
 });
 

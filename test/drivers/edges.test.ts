@@ -147,9 +147,8 @@ describe("singular matrices", () => {
 describe("other routes", () => {
   test("vectors that balancing has spoiled are found again without it", () => {
     const a = [[1, 1, 0, 0], [0, 2, 1, 0], [0, 0, 3, 1], [1e-32, 0, 0, 4]]; // prettier-ignore
-    const { route, abandoned } = expectRight({ problem: "eig", a });
-    expect(route).toEqual(["orthes", "ortrans", "hqr2"]);
-    expect(abandoned[0]).toMatch(/^balance, elmhes, elmtrans, hqr2 \(the check found/);
+    const { route } = expectRight({ problem: "eig", a });
+    expect(route.join(" ")).toBe("balance elmhes elmtrans hqr2 orthes invit ortbak");
   });
 
   test("growth in elimination is no singularity", () => {

@@ -10,6 +10,12 @@ export const most = (i: integer, j: integer): integer => (i > j ? i : j);
 /** The larger of two reals. It passes NaN on, so that no check can overlook one. */
 export const larger = (x: real, y: real): real => (x > y || !finite(x) ? x : y);
 
+export const smaller = (x: real, y: real): real => (x < y ? x : y);
+
+/** 1, 2, …, n. */
+export const subscripts = (n: integer): integer[] =>
+  Array.from({ length: n }, (_, i: integer) => i + 1);
+
 /** An error relative to a size. The size is zero only where the error should be. */
 export const relative = (error: real, size: real): real => (size === 0 ? error : error / size);
 
@@ -36,6 +42,10 @@ export const transposed = (a: Matrix): Matrix => table(a.columns, a.rows, (i, j)
 export const reversed = (a: Matrix): Matrix =>
   table(a.rows, a.columns, (i, j) => a[a.rows + 1 - i][a.columns + 1 - j]);
 
+/** The rows and the columns that `at` names, in that order. */
+export const submatrix = (a: Matrix, at: readonly integer[]): Matrix =>
+  table(at.length, at.length, (i, j) => a[at[i - 1]][at[j - 1]]);
+
 /** The real form of A + iB, of twice the order. */
 export function augmented([a, b]: Parts): Matrix {
   const n: integer = a.rows;
@@ -51,18 +61,20 @@ export function dot(x: Vector, y: Vector): real {
   return sum;
 }
 
-/** The Euclidean length of the vectors put end to end. Their squares must be in range. */
+/** The Euclidean length of the vectors put end to end. Half precision has no room for bare squares. */
 export function norm(...vectors: Vector[]): real {
+  let max: real = 0;
+  for (const x of vectors) max = larger(maxNorm(x), max);
+  if (max === 0 || !finite(max)) return max;
   let sum: real = 0;
-  for (const x of vectors) sum = sum + dot(x, x);
-  return sqrt(sum);
+  for (const x of vectors)
+    for (let i: integer = 1; i < x.length; i++) sum = sum + (x[i] / max) ** 2;
+  return max * sqrt(sum);
 }
 
-export function frobenius(parts: Parts): real {
-  let sum: real = 0;
-  for (const a of parts) for (let i: integer = 1; i <= a.rows; i++) sum = sum + dot(a[i], a[i]);
-  return sqrt(sum);
-}
+/** Of a levelled matrix. */
+export const frobenius = (parts: Parts): real =>
+  norm(...parts.map((a) => list(a.rows, (i) => sqrt(dot(a[i], a[i])))));
 
 export function maxNorm(x: Vector): real {
   let max: real = 0;

@@ -1,11 +1,11 @@
 /** `balance`, made to serve complex matrices and any range of elements. */
 import { div, exponent, integerVector, matrix, radix, ref, round } from "../../algol/index.js";
-import { scale, vector } from "../../algol/index.js";
-import type { integer, Vector } from "../../algol/index.js";
+import { scale, tol, vector } from "../../algol/index.js";
+import type { integer, Matrix, Vector } from "../../algol/index.js";
 import { balance, balbak } from "../../index.js";
-import { list, most, table, type Parts } from "./arrays.js";
+import { list, most, subscripts, table, type Parts } from "./arrays.js";
 import { extent, NONE, scaled, sizes } from "./scaling.js";
-import { amended, type Trail } from "./trail.js";
+import { amended, attempt, type Trail } from "./trail.js";
 
 /** A matrix similar to A: `parts` × radix↑top, triangular outside rows low to hi. */
 export interface Similar {
@@ -18,6 +18,101 @@ export interface Similar {
   shift?: Vector<integer>;
 }
 
+/** About how far the exponents may go either way from 0. */
+const REACH: integer = most(-exponent(tol), 8);
+
+/** The exponent of the largest element of a row or column, once shifted, among `others`. */
+function topOfLine(
+  size: Matrix,
+  shift: Vector<integer>,
+  line: "row" | "column",
+  k: integer,
+  others: readonly integer[],
+): integer {
+  let top: integer = NONE;
+  for (const other of others) {
+    const [i, j] = line === "row" ? [k, other] : [other, k];
+    if (size[i][j] !== 0) top = most(top, exponent(size[i][j]) + shift[j] - shift[i]);
+  }
+  return top;
+}
+
+/** Balances the largest elements alone, on their exponents, which cannot overflow. */
+function roughShifts(size: Matrix): Vector<integer> {
+  const all = subscripts(size.rows);
+  const shift = integerVector(size.rows);
+  for (let changed = true; changed;) {
+    changed = false;
+    for (const k of all) {
+      const others = all.filter((i) => i !== k);
+      const row: integer = topOfLine(size, shift, "row", k, others);
+      const column: integer = topOfLine(size, shift, "column", k, others);
+      const step: integer = row === NONE || column === NONE ? 0 : div(row - column, 2);
+      shift[k] += step;
+      changed ||= step !== 0;
+    }
+  }
+  return shift;
+}
+
+/** The shifted sizes about 1, the smallest raised so that `balance` takes none of them for zero. */
+function withinReach(size: Matrix, shift: Vector<integer>): Matrix {
+  const all = subscripts(size.rows);
+  const top = all.reduce((e, k) => most(e, topOfLine(size, shift, "row", k, all.filter((j) => j !== k))), NONE); // prettier-ignore
+  const half: integer = div(REACH, 2);
+  return table(size.rows, size.rows, (i, j) => {
+    if (i === j) return 0;
+    const e: integer = exponent(size[i][j]);
+    return scale(size[i][j], most(e + shift[j] - shift[i] - top + half, -half) - e);
+  });
+}
+
+type Balance = Required<Pick<Similar, "low" | "hi" | "place" | "shift">>;
+
+/** What `balance` does to `size`, which it destroys. It adds to the shifts that have been made. */
+function byBalance(size: Matrix, shift: Vector<integer>, trail: Trail): Balance {
+  const n: integer = size.rows;
+  const [low, hi, d] = [ref<integer>(), ref<integer>(), vector(n)];
+  trail.use(balance)(n, radix, size, low, hi, d, amended);
+
+  // With its scale factors left out, balbak shows where each row has gone.
+  const inside = (k: integer): boolean => k >= low.value && k <= hi.value;
+  const rows = table(n, 1, (k) => k);
+  balbak(n, low.value, hi.value, 1, list(n, (k) => (inside(k) ? 1 : d[k])), rows); // prettier-ignore
+  const place = integerVector(n);
+  for (let i: integer = 1; i <= n; i++) {
+    place[i] = round(rows[i][1]);
+    if (inside(place[i])) shift[i] += exponent(d[place[i]]) - 1;
+  }
+  return { low: low.value, hi: hi.value, place, shift };
+}
+
+/**
+ * The `top` that suits the rows low to hi, or as nearly as the isolated roots allow. `balance` does
+ * not scale the isolated rows and columns, so here they are, wherever they would dwarf the rest.
+ */
+function settleIsolated(size: Matrix, { low, hi, place, shift }: Balance): integer {
+  const order = subscripts(size.rows).sort((i, j) => place[i] - place[j]);
+  const block = order.slice(low - 1, hi);
+  let top: integer = NONE;
+  for (const k of block) top = most(top, topOfLine(size, shift, "row", k, block));
+  let diagonal: integer = NONE;
+  for (const k of order) diagonal = most(diagonal, topOfLine(size, shift, "row", k, [k]));
+  if (top === NONE) top = diagonal === NONE ? extent([size]).top : diagonal;
+  top = most(top, diagonal - div(REACH, 2));
+
+  const ceiling: integer = most(top, diagonal) + div(REACH, 4);
+  for (let p: integer = hi + 1; p <= size.rows; p++) {
+    const k: integer = order[p - 1];
+    shift[k] -= most(0, topOfLine(size, shift, "column", k, order.slice(low - 1, p - 1)) - ceiling);
+  }
+  for (let p: integer = low - 1; p >= 1; p--) {
+    const k: integer = order[p - 1];
+    shift[k] += most(0, topOfLine(size, shift, "row", k, order.slice(p)) - ceiling);
+  }
+  return top;
+}
+
 /**
  * `balance` is given only the sizes of the elements, and its similarity is then applied to A along
  * with the levelling. Levelling first would lose the small elements that balancing is to raise.
@@ -26,27 +121,19 @@ export function balanced(a: Parts, trail: Trail): Similar {
   const n: integer = a[0].rows;
   const size = sizes(a);
   const range = extent([size]);
-  const [low, hi, d] = [ref<integer>(), ref<integer>(), vector(n)];
-  const centred = scaled(size, -div(range.top + range.bottom, 2));
-  trail.use(balance)(n, radix, centred, low, hi, d, amended);
-
-  // With its scale factors left out, balbak shows where each row has gone.
-  const inside = (k: integer): boolean => k >= low.value && k <= hi.value;
-  const rows = table(n, 1, (k) => k);
-  balbak(n, low.value, hi.value, 1, list(n, (k) => (inside(k) ? 1 : d[k])), rows); // prettier-ignore
-  const [place, shift] = [integerVector(n), integerVector(n)];
-  for (let i: integer = 1; i <= n; i++) {
-    place[i] = round(rows[i][1]);
-    shift[i] = inside(place[i]) ? exponent(d[place[i]]) - 1 : 0;
+  const centred = (): Matrix => scaled(size, -div(range.top + range.bottom, 2));
+  let found =
+    range.top - range.bottom > REACH
+      ? undefined
+      : attempt(() => byBalance(centred(), integerVector(n), trail));
+  // The scale factors may run to the end of the range, though the elements do not.
+  const nearEnd = (e: integer): boolean => 2 * most(e, -e) > -exponent(tol);
+  if (!found || subscripts(n).some((i) => found && nearEnd(found.shift[i]))) {
+    const shift = roughShifts(size);
+    found = byBalance(withinReach(size, shift), shift, trail);
   }
-
-  let top: integer = NONE;
-  for (let i: integer = 1; i <= n; i++) {
-    for (let j: integer = 1; j <= n; j++) {
-      if (size[i][j] !== 0) top = most(top, exponent(size[i][j]) + shift[j] - shift[i]);
-    }
-  }
-  if (top === NONE) top = 0;
+  const top: integer = settleIsolated(size, found);
+  const { place, shift } = found;
   const parts = a.map((part) => {
     const b = matrix(n, n);
     for (let i: integer = 1; i <= n; i++) {
@@ -56,5 +143,5 @@ export function balanced(a: Parts, trail: Trail): Similar {
     }
     return b;
   });
-  return { parts, top, low: low.value, hi: hi.value, place, shift };
+  return { parts, top, ...found };
 }

@@ -1,11 +1,11 @@
 /** Independent diagonal blocks, for a matrix whose elements no one scale factor suits. */
 import { exponent, macheps, matrix, vector } from "../../algol/index.js";
 import type { integer, Vector } from "../../algol/index.js";
-import { larger, table, type Parts } from "./arrays.js";
+import { larger, submatrix, type Parts } from "./arrays.js";
 import { extent } from "./scaling.js";
 import type { Measured, Routed } from "./trail.js";
 
-/** Roots or singular values, in no order, with their vectors by columns. */
+/** Roots or singular values, in no order, with their vectors by columns if those are wanted. */
 export interface Spectrum extends Measured {
   values: readonly Vector[];
   vectors: Parts;
@@ -46,9 +46,7 @@ export function byBlocks(
   let whole: Routed<Spectrum> | undefined;
   for (const at of blocks) {
     const size: integer = at.length;
-    const { values, vectors, residual, route } = solve(
-      matrices.map((a) => table(size, size, (i, j) => a[at[i - 1]][at[j - 1]])),
-    );
+    const { values, vectors, residual, route } = solve(matrices.map((a) => submatrix(a, at)));
     const into = (whole ??= {
       values: values.map(() => vector(n)),
       vectors: vectors.map(() => matrix(n, n)),

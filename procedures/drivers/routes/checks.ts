@@ -3,7 +3,7 @@
  * applied to probes w. Every element of a probe is between 1/2 and 3/2 in size, so no column of E
  * is overlooked, and ‖Ew‖ is about the Frobenius norm of E.
  */
-import { exponent, scale } from "../../algol/index.js";
+import { abs, exponent, machine, scale } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
 import { column, difference, frobenius, larger, list, maxNorm, most, norm } from "./arrays.js";
 import { partsTimes, relative, times, transposeTimes, weighted, type Parts } from "./arrays.js";
@@ -14,7 +14,8 @@ export function probe(n: integer, seed: integer): Vector {
   let state: integer = seed * 20_011;
   return list(n, () => {
     state = (state * 48_271) % 2_147_483_647;
-    const size: real = 0.5 + ((state >> 1) % 999_983) / 999_983;
+    // In two parts, so that no integer is beyond the range of half precision.
+    const size: real = 0.5 + (((state >> 1) % 1009) + ((state >> 11) % 997) / 997) / 1009;
     return state % 2 === 0 ? size : -size;
   });
 }
@@ -45,6 +46,29 @@ export function spectralResidual(
     return norm(...left.map((part, p) => difference(part, right[p])));
   });
   return relative(error, frobenius(a));
+}
+
+/** Σλ and Σλ² against the traces of a levelled A and of A², where λ is `values` × radix↑k. */
+export function traceResidual([ar, ai]: Parts, values: readonly Vector[], k: integer): real {
+  const n: integer = ar.rows;
+  const [sumRe, sumIm, squaresRe, squaresIm] = [0, 1, 2, 3].map(() => machine.accumulator(0, 0));
+  for (let i: integer = 1; i <= n; i++) {
+    const [x, y]: real[] = [scale(values[0][i], k), scale(values[1][i], k)];
+    sumRe.add(x - ar[i][i], 1);
+    sumIm.add(ai ? y - ai[i][i] : y, 1);
+    squaresRe.add(x - y, x + y);
+    squaresIm.add(2 * x, y);
+    for (let j: integer = 1; j <= n; j++) {
+      squaresRe.add(-ar[i][j], ar[j][i]);
+      if (!ai) continue;
+      squaresRe.add(ai[i][j], ai[j][i]);
+      squaresIm.add(-(2 * ar[i][j]), ai[j][i]);
+    }
+  }
+  const size: real = frobenius(ai ? [ar, ai] : [ar]);
+  const first: real = abs(sumRe.high()) + abs(sumIm.high());
+  const second: real = abs(squaresRe.high()) + abs(squaresIm.high());
+  return relative(larger(first, relative(second, 2 * size)), size);
 }
 
 /** The exponent of the largest element, or NONE if all are zero. */

@@ -3,7 +3,7 @@ import { abs, copy, exponent, matrix, scale, vector } from "../../algol/index.js
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
 import { rebaka, reduc1 } from "../../index.js";
 import { difference, frobenius, list, most, norm } from "./arrays.js";
-import { relative, table, times, weighted } from "./arrays.js";
+import { relative, submatrix, subscripts, table, times, weighted } from "./arrays.js";
 import { byBlocks, type Spectrum } from "./blocks.js";
 import { lossOfOrthogonality, probed } from "./checks.js";
 import { cholesky, diagonalScaling } from "./cholesky.js";
@@ -17,8 +17,6 @@ import { lenient, type Routed, type Trail } from "./trail.js";
  * graded, and its small roots survive.
  */
 type Ordering = (level: Matrix, rows: Vector<integer>) => integer[];
-
-const subscripts = (n: integer): integer[] => Array.from({ length: n }, (_, i: integer) => i + 1);
 
 const byDiagonal: Ordering = (level, rows) =>
   subscripts(level.rows).sort((i, j) => rows[j] - rows[i]);
@@ -80,7 +78,7 @@ function solveBlock(a: Matrix, b: Matrix, trail: Trail): Routed<Spectrum> {
 
   const by = (ordering: Ordering, method: SymmetricMethod) => (): Spectrum => {
     const at = ordering(levelB, rows);
-    const [c, l] = [levelA, levelB].map((x) => table(n, n, (i, j) => x[at[i - 1]][at[j - 1]]));
+    const [c, l] = [levelA, levelB].map((x) => submatrix(x, at));
     const dl = vector(n);
     trail.use(reduc1)(n, c, l, dl);
     const reduced = levelled([table(n, n, (i, j) => (j <= i ? c[i][j] : c[j][i]))]);

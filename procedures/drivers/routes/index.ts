@@ -1,7 +1,9 @@
 export { cholesky } from "./cholesky.js";
+export { chosenEig, selected, type Choice } from "./chosen.js";
 export { det } from "./det.js";
 export { eig } from "./eig.js";
 export { generalizedEig } from "./generalized.js";
+export { hermitianEig } from "./hermitian.js";
 export { lstsq } from "./lstsq.js";
 export { linearProgram } from "./lp.js";
 export { singularValues } from "./singular-values.js";

@@ -1,12 +1,13 @@
 /** The singular value decomposition of a matrix of any shape. */
-import { macheps, matrix, tol, vector } from "../../algol/index.js";
+import { abs, macheps, matrix, scale, vector } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
 import { svd } from "../../index.js";
-import { larger, list, maxNorm, most, reversed, transposed } from "./arrays.js";
+import { dot, frobenius, larger, list, maxNorm, most, norm, relative } from "./arrays.js";
+import { reversed, transposed, weighted } from "./arrays.js";
 import { byBlocks, type Spectrum } from "./blocks.js";
 import { lossOfOrthogonality, spectralResidual } from "./checks.js";
 import { levelled, normalise, orient } from "./scaling.js";
-import { epsilon, type Routed, type Trail } from "./trail.js";
+import { epsilon, TOL, type Routed, type Trail } from "./trail.js";
 
 export interface Decomposition {
   q: Vector;
@@ -23,7 +24,7 @@ export function decompose(a: Matrix, trail: Trail, vectors = true): Decompositio
   }
   const [q, u, v] = [vector(n), matrix(m, n), matrix(n, n)];
   const found = ({ k }: { k: integer }): integer => n - k;
-  trail.use(svd)(m, n, vectors, vectors, macheps, tol, a, q, u, v, trail.watching(n, found));
+  trail.use(svd)(m, n, vectors, vectors, macheps, TOL, a, q, u, v, trail.watching(n, found));
   return { q, u, v };
 }
 
@@ -41,10 +42,21 @@ export function significant(a: Matrix, q: Vector): { noise: real; rank: integer 
   return { noise, rank };
 }
 
+/** The sums of the squares and of the fourth powers of q, against the norms of A and AᵀA. */
+function powerSumResidual(a: Matrix, q: Vector): real {
+  const columns = transposed(a);
+  const n: integer = a.columns;
+  const above = list(n, (i) => norm(list(i - 1, (j) => dot(columns[i], columns[j]))));
+  const gram: real = norm(above, above, list(n, (i) => dot(columns[i], columns[i]))); // prettier-ignore
+  const size: real = frobenius([a]);
+  const [first, second]: real[] = [abs(norm(q) - size), abs(norm(weighted(q, q)) - gram)];
+  return relative(larger(first, relative(second, 2 * size)), size);
+}
+
 /** The vectors are U and V. */
-export function singularValues(whole: Matrix, trail: Trail): Routed<Spectrum> {
+export function singularValues(whole: Matrix, trail: Trail, vectors = true): Routed<Spectrum> {
   if (whole.rows < whole.columns) {
-    const found = singularValues(transposed(whole), trail);
+    const found = singularValues(transposed(whole), trail, vectors);
     return { ...found, vectors: found.vectors.toReversed() };
   }
   return byBlocks([whole], (given) => {
@@ -57,8 +69,15 @@ export function singularValues(whole: Matrix, trail: Trail): Routed<Spectrum> {
       const values = [list(v.rows, (j) => trail.restore(q[j], top))];
       const residual = spectralResidual(parts, values, -top, [v], [u]);
       const loss = larger(lossOfOrthogonality(u), lossOfOrthogonality(v));
-      return { values, vectors: [u, v], residual, loss };
+      return { values, vectors: vectors ? [u, v] : [], residual, loss };
     };
-    return trail.first(given[0].rows, [decompose, decomposeBackwards].map(by));
+    const alone = (): Spectrum | undefined => {
+      if (vectors) return undefined;
+      const { q } = decompose(parts[0], trail, false);
+      const s = list(q.length - 1, (j) => trail.restore(q[j], top));
+      const residual = powerSumResidual(parts[0], list(q.length - 1, (j) => scale(s[j], -top))); // prettier-ignore
+      return { values: [s], vectors: [], residual };
+    };
+    return trail.first(given[0].rows, [alone, ...[decompose, decomposeBackwards].map(by)]);
   });
 }

@@ -1,12 +1,14 @@
 /** The symmetric eigenproblem: section 3.1 of the introduction to Part II. */
-import { copy, macheps, matrix, ref, tol, vector } from "../../algol/index.js";
+import { copy, macheps, matrix, ref, vector } from "../../algol/index.js";
 import type { integer, Matrix, Vector } from "../../algol/index.js";
 import { imtql2, jacobi, tql2, tred2 } from "../../index.js";
-import { list } from "./arrays.js";
+import { list, submatrix } from "./arrays.js";
 import { byBlocks, type Spectrum } from "./blocks.js";
 import { lossOfOrthogonality, spectralResidual } from "./checks.js";
+import { grading, inOrderGiven } from "./grading.js";
 import { levelled, normalise, orient } from "./scaling.js";
-import { amended, type Routed, type Trail } from "./trail.js";
+import { allRoots, reduced, rootsResidual } from "./tridiagonal.js";
+import { amended, TOL, type Routed, type Trail } from "./trail.js";
 
 /** The roots d and the vectors z of a levelled symmetric matrix, which is left as it is. */
 export type SymmetricMethod = (a: Matrix, trail: Trail) => { d: Vector; z: Matrix };
@@ -14,7 +16,7 @@ export type SymmetricMethod = (a: Matrix, trail: Trail) => { d: Vector; z: Matri
 function tridiagonal(a: Matrix, trail: Trail): { d: Vector; e: Vector; z: Matrix } {
   const n: integer = a.rows;
   const [d, e, z] = [vector(n), vector(n), matrix(n, n)];
-  trail.use(tred2)(n, tol, a, d, e, z, amended);
+  trail.use(tred2)(n, TOL, a, d, e, z, amended);
   return { d, e, z };
 }
 
@@ -38,18 +40,29 @@ export const byJacobi: SymmetricMethod = (a, trail) => {
   return { d, z };
 };
 
-export function symmetricEig(whole: Matrix, trail: Trail): Routed<Spectrum> {
+export function symmetricEig(whole: Matrix, trail: Trail, vectors = true): Routed<Spectrum> {
   return byBlocks([whole], (given) => {
     const { parts, top } = levelled(given);
     const n: integer = given[0].rows;
+    const { order } = grading(parts[0]);
+    const a = order ? submatrix(parts[0], order) : parts[0];
+    const restored = (d: Vector): Vector[] => [list(n, (j) => trail.restore(d[j], top))];
+
     const by = (method: SymmetricMethod) => (): Spectrum => {
-      const { d, z } = method(parts[0], trail);
+      const found = method(a, trail);
+      const z = inOrderGiven(found.z, order);
       normalise([z]);
       orient([z]);
-      const values = [list(n, (j) => trail.restore(d[j], top))];
+      const values = restored(found.d);
       const residual = spectralResidual(parts, values, -top, [z]);
-      return { values, vectors: [z], residual, loss: lossOfOrthogonality(z) };
+      return { values, vectors: vectors ? [z] : [], residual, loss: lossOfOrthogonality(z) };
     };
-    return trail.first(n, [byQl, byImplicitQl, byJacobi].map(by));
+    const alone = (): Spectrum | undefined => {
+      if (vectors) return undefined;
+      const t = reduced(a, trail);
+      const values = restored(allRoots(t, trail));
+      return { values, vectors: [], residual: rootsResidual(a, t, values[0], -top, 1) };
+    };
+    return trail.first(n, [alone, ...[byQl, byImplicitQl, byJacobi].map(by)]);
   });
 }

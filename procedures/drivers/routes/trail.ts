@@ -1,11 +1,14 @@
 /** Trying one route after another, and keeping the record of it. */
 import { Exit, Halt, HandbookError, NoAnswer } from "../../algol/errors.js";
-import { finite, machine, real, scale, sqrt } from "../../algol/index.js";
+import { finite, machine, macheps, real, scale, sqrt, tol } from "../../algol/index.js";
 import type { integer } from "../../algol/index.js";
-import { larger } from "./arrays.js";
+import { larger, smaller } from "./arrays.js";
 
 /** The ε of error bounds. On some machines it is twice `macheps`. */
 export const epsilon: real = real(String(machine.epsilon));
+
+/** The procedures' `tol`. In a range as short as half precision's, the book's would drop whole digits. */
+export const TOL: real = tol > macheps * macheps ? 0 : tol;
 
 export const amended = { amended: true };
 
@@ -22,13 +25,17 @@ export type Routed<T> = T & { route: string[] };
 const GOOD: integer = 20;
 const PASSABLE: integer = 100;
 
-export const isGood = (error: real, n: integer): boolean => error <= GOOD * n * epsilon;
+/** On a short machine those bounds would let anything pass, so roots of ε cap them. */
+export const good = (n: integer): real => smaller(GOOD * (n * epsilon), sqrt(epsilon));
+const capped = (bound: real): real => smaller(bound, sqrt(sqrt(epsilon)));
+
+export const isGood = (error: real, n: integer): boolean => error <= good(n);
 
 /** The amended `lp` takes what is smaller than this, relatively, for rounding error. */
 export const TOLERANCE: real = sqrt(epsilon) * sqrt(sqrt(epsilon));
 
 /** The limit for methods that are not always stable: a quarter of the digits may be lost. */
-export const lenient = (n: integer): real => n * larger(TOLERANCE, PASSABLE * epsilon);
+export const lenient = (n: integer): real => capped(n * larger(TOLERANCE, PASSABLE * epsilon));
 
 const errorOf = ({ residual, loss }: Measured): real => larger(residual, loss ?? 0);
 
@@ -89,7 +96,7 @@ export class Trail {
   first<T extends Measured>(
     n: integer,
     routes: readonly (() => T | undefined)[],
-    limit: real = PASSABLE * n * epsilon,
+    limit: real = capped(PASSABLE * (n * epsilon)),
   ): Routed<T> {
     const before = this.route;
     const reasons: string[] = [];
