@@ -10,9 +10,12 @@ const VERSION = 1;
 const MOST_IN_REQUEST = 60_000_000;
 const MOST_IN_REPLY = 4_000_000;
 
+/** Of a problem, only the request has any: there `vectors` says whether they are wanted. */
+const PROBLEM_BOOLEANS = ["free", "vectors"];
+
 function booleansOf({ procedure }: Fields): string[] {
   const id = typeof procedure === "string" ? lookUpHeading(procedure)?.id : undefined;
-  if (id === undefined) return ["free", "vectors"];
+  if (id === undefined) return [];
   const { parameters } = servedProcedure(id).heading;
   const own = Object.keys(parameters).filter((name) => parameters[name].type === "boolean");
   return [...own, "options.amended", "options.asRun"];
@@ -43,7 +46,8 @@ export function readRequest(text: string, keepDigits = false): { request: Fields
   const [kind, name] = [expect("problem", "procedure"), words.next()];
   const subject = { [kind]: kind === "problem" ? name : name?.replace(/^(I+)-/i, "$1/") };
   const fields: Fields = {};
-  const reading = { room: MOST_IN_REQUEST, booleans: booleansOf(subject), keepDigits };
+  const booleans = kind === "problem" ? PROBLEM_BOOLEANS : booleansOf(subject);
+  const reading = { room: MOST_IN_REQUEST, booleans, keepDigits };
   for (let left = words.wholeNumber("the number of fields"); left > 0; left--)
     readField(expect(...shapes), words, fields, reading);
   expect("end");
