@@ -9,6 +9,23 @@ function variableNumbers(text: string, before: number[] = []): number[] {
   throw new InvalidArgumentError("It must be the variables' numbers, from 1, such as 1,3.");
 }
 
+function placesOfRoots(text: string): number[] {
+  const [, first, last = first] = /^(\d{1,9})(?:(?:[,:-]|\.\.)(\d{1,9}))?$/.exec(text) ?? [];
+  if (first) return [Number(first), Number(last)];
+  throw new InvalidArgumentError("It must be the first and the last, from 1, such as 1,3.");
+}
+
+/** The driver reads the numerals, on its machine. */
+function endsOfInterval(text: string): (string | null)[] {
+  const ends = text.split(/[,:]/).map((end) => end.trim());
+  const none = [/^(-inf(inity)?)?$/i, /^(\+?inf(inity)?)?$/i];
+  if (ends.length === 2) return ends.map((end, k) => (none[k].test(end) ? null : end));
+  throw new InvalidArgumentError("It must be the two ends, such as -1,2.5 or 0,inf.");
+}
+
+const valuesOnly = (...conflicts: string[]): Option =>
+  new Option("--values-only", "leave out the vectors, which is faster").conflicts(conflicts);
+
 interface Declaration {
   description: string;
   /** Each as its syntax and its meaning, under the name of the field that it fills. */
@@ -36,14 +53,32 @@ const declarations = (): Record<Task, Declaration> => ({
     options: [
       new Option("--vectors <file>", "write the eigenvectors, by columns"),
       new Option("--general", "take the unsymmetric route even for a symmetric matrix"),
+      valuesOnly("vectors"),
+      new Option(
+        "--index <first,last>",
+        "of a symmetric or Hermitian matrix, only these eigenvalues, from 1 for the least",
+      )
+        .argParser(placesOfRoots)
+        .conflicts(["general", "interval"]),
+      new Option("--interval <from,to>", "or only those with from ≤ λ < to")
+        .argParser(endsOfInterval)
+        .conflicts("general"),
     ],
-    examples: ["handbook eig a.csv --machine kdf9", "handbook eig k.mtx m.mtx --vectors modes.csv"],
+    examples: [
+      "handbook eig a.csv --machine kdf9",
+      "handbook eig k.mtx m.mtx --vectors modes.csv",
+      "handbook eig a.csv --index 1,3 --values-only",
+    ],
   },
   svd: {
     description: "singular value decomposition",
     files: { a: matrix("a real matrix of any shape") },
     out: "the singular values",
-    options: [new Option("--u <file>", "write U"), new Option("--v <file>", "write V")],
+    options: [
+      new Option("--u <file>", "write U"),
+      new Option("--v <file>", "write V"),
+      valuesOnly("u", "v"),
+    ],
     examples: ["handbook svd a.csv --out s.csv --u u.csv --v v.csv"],
   },
   solve: {

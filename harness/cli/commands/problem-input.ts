@@ -1,6 +1,6 @@
 /** The files of a problem command, read and solved. */
 import { InputError } from "../../../procedures/algol/errors.js";
-import type { Progress } from "../../../procedures/drivers/types.js";
+import type { Progress, Selection } from "../../../procedures/drivers/types.js";
 import type { Machine } from "../../../procedures/machines/machine.js";
 import type { ParseOptions } from "../../files/parse.js";
 import { readMatrix, readText, sourceOf } from "../../files/read.js";
@@ -11,7 +11,9 @@ import { progress } from "../terminal.js";
 /** Paths, by the names of the problem's fields. */
 export type Files = Partial<Record<keyof Inputs, string>>;
 
-export interface InputFlags extends Pick<ParseOptions, "decimal" | "header" | "rowNames"> {
+export interface InputFlags
+  extends Pick<ParseOptions, "decimal" | "header" | "rowNames">, Selection {
+  valuesOnly?: boolean;
   general?: boolean;
   aeq?: string;
   beq?: string;
@@ -67,7 +69,7 @@ export async function solveFiles(
   flags: InputFlags,
   machine: Machine,
 ): Promise<Solved> {
-  const { aeq, beq, free, general } = flags;
+  const { aeq, beq, free, general, index, interval, valuesOnly } = flags;
   const first = task === "lp" ? "c" : "a";
   const files: Files = { ...given, [first]: given[first] ?? "-", aeq, beq };
   try {
@@ -78,7 +80,8 @@ export async function solveFiles(
     }
     if (general && files.b) throw new InputError("--general does not go with a second matrix");
     const inputs = await readInputs(files, flags, machine);
-    return solveFromData(task, inputs, { machine, general, free, progress: progressLine() });
+    const wanted = { general, free, index, interval, vectors: !valuesOnly };
+    return solveFromData(task, inputs, { machine, ...wanted, progress: progressLine() });
   } finally {
     progress();
   }

@@ -5,7 +5,7 @@ import type { Machine } from "../../../procedures/machines/machine.js";
 import { requireWritable, saveFile } from "../../files/save.js";
 import { formatMatrix, formatOf } from "../../files/write.js";
 import type { Task } from "../../protocol/from-data.js";
-import { partsOf, remarksOf, verdictOf, type Part } from "../../protocol/parts.js";
+import { jsonOf, partsOf, remarksOf, verdictOf, type Part } from "../../protocol/parts.js";
 import type { Value } from "../../protocol/problems.js";
 import type { MachineFlags } from "../define.js";
 import { chosenMachine } from "../machine-flags.js";
@@ -67,7 +67,7 @@ export async function problem(task: Task, files: Files, flags: Flags): Promise<v
   }
 
   const remarks = columns(remarksOf(solved, machine));
-  if (flags.json) printJson(solved.reply);
+  if (flags.json) printJson(jsonOf(solved));
   else if (parts.some(({ key }) => isStdout(flags[key]))) console.error(remarks.join("\n"));
   else {
     for (const part of parts) printPart(part, flags[part.key], machine);
@@ -75,4 +75,7 @@ export async function problem(task: Task, files: Files, flags: Flags): Promise<v
   }
   const verdict = verdictOf(solved);
   if (verdict) throw new HandbookError(verdict);
+  if (parts.length === 0 && (flags.out ?? flags.vectors) !== undefined) {
+    throw new HandbookError("no eigenvalue lies in the interval, so nothing was written");
+  }
 }
