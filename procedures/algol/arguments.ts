@@ -122,14 +122,15 @@ function checkKind(name: string, { type, bounds }: Parameter, x: unknown): void 
 }
 
 function checkBounds(name: string, parameter: Parameter, array: AnyArray, scope: Scope): void {
-  const needed = extentsOf(parameter, scope);
+  const bounds = parameter.suffices ?? parameter.bounds;
+  const needed = extentsOf({ bounds }, scope);
   const present = isMatrix(array)
     ? [
         { first: 1, last: array.rows },
         { first: array.first, last: array.stride - 1 },
       ]
     : [{ first: array.first ?? 1, last: array.length - 1 }];
-  if (needed.some(({ first, last }) => last < first)) return;
+  if (extentsOf(parameter, scope).some(({ first, last }) => last < first)) return;
 
   if (needed.some(({ first }, k) => first === 0 && present[k].first !== 0)) {
     throw new InputError(
@@ -143,10 +144,7 @@ function checkBounds(name: string, parameter: Parameter, array: AnyArray, scope:
   if (fits) return;
   const size = (extents: { first: number; last: number }[]): string =>
     `[${extents.map(({ first, last }) => `${first}:${last === Infinity ? "*" : last}`).join(", ")}]`;
-  const names = parameter.bounds.flatMap(({ lower, upper }) => [
-    ...lower.names,
-    ...(upper?.names ?? []),
-  ]);
+  const names = bounds.flatMap(({ lower, upper }) => [...lower.names, ...(upper?.names ?? [])]);
   throw new InputError(
     `${name} is too small: ${parameter.declaration} with ${values({ names }, scope)} ` +
       `needs ${size(needed)}, but ${name} has ${size(present)}`,

@@ -29,6 +29,8 @@ export interface Parameter {
   readonly reads?: Expression;
   readonly must?: Expression;
   readonly used?: Expression;
+  /** Narrower bounds that are enough for the array given. */
+  readonly suffices?: Parameter["bounds"];
   readonly incidental?: Incidental;
 }
 
@@ -45,34 +47,40 @@ export interface Conditions {
   must?: string;
   /** When an array is used at all. Otherwise any dummy will do. */
   used?: string;
+  /** Bounds that are enough, where the book allows a smaller array than the protocol sends: "k:l". */
+  suffices?: string;
   incidental?: Incidental;
 }
 
-function parameter(
-  role: Parameter["role"],
-  declaration: string,
-  meaning: string,
-  { reads, must, used, incidental }: Conditions = {},
-): Parameter {
-  const [, type, list] =
-    /^(real|integer|boolean|procedure|label)(?:\[(.*)\])?$/.exec(declaration) ?? [];
-  if (!type) throw new SyntaxError(`"${declaration}" is not a declaration`);
-  const bounds = (list?.split(/,(?![^(]*\))/) ?? []).map((pair) => {
+function boundsOf(list: string): Parameter["bounds"] {
+  return list.split(/,(?![^(]*\))/).map((pair) => {
     const [upper, lower = "1"] = pair
       .split(":")
       .map((text) => text.trim())
       .reverse();
     return { lower: expression(lower), upper: upper === "*" ? undefined : expression(upper) };
   });
+}
+
+function parameter(
+  role: Parameter["role"],
+  declaration: string,
+  meaning: string,
+  { reads, must, used, suffices, incidental }: Conditions = {},
+): Parameter {
+  const [, type, list] =
+    /^(real|integer|boolean|procedure|label)(?:\[(.*)\])?$/.exec(declaration) ?? [];
+  if (!type) throw new SyntaxError(`"${declaration}" is not a declaration`);
   return {
     role,
     type: type as Parameter["type"],
     declaration,
     meaning,
-    bounds,
+    bounds: list === undefined ? [] : boundsOf(list),
     reads: reads === undefined ? undefined : expression(reads),
     must: must === undefined ? undefined : expression(must),
     used: used === undefined ? undefined : expression(used),
+    suffices: suffices === undefined ? undefined : boundsOf(suffices),
     incidental,
   };
 }
@@ -112,7 +120,7 @@ export interface Extent {
 }
 
 /** The storage that an array parameter needs. `last` is Infinity where any length will do. */
-export function extentsOf({ bounds }: Parameter, scope: Scope): Extent[] {
+export function extentsOf({ bounds }: Pick<Parameter, "bounds">, scope: Scope): Extent[] {
   return bounds.map(({ lower, upper }) => {
     const low = lower.evaluate(scope);
     const origin = Math.max(0, -low);

@@ -25,10 +25,14 @@ export default procedure(trbak3, {
   id: "II/2:trbak3",
   purpose: "Eigenvectors of a symmetric matrix from those of its tridiagonal form, after tred3",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
-    m1: input("integer", "the first column of z", { must: "m1 >= 1" }),
-    m2: input("integer", "its last column", { must: "m2 >= m1 - 1" }),
-    a: input("real[n * (n + 1) / 2]", "the reflections, from tred3", { reads: "i > 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
+    m1: input("integer", "the first column of z", { must: "m1 >= 1 || m2 < m1" }),
+    m2: input("integer", "its last column; if that is below m1, nothing is done"),
+    a: input(
+      "real[n * (n + 1) / 2]",
+      "from tred3: after place i(i-1)/2 come the i - 1 elements of u, and then h, of the reflection I - uuᵀ/h; h = 0 marks a step without one",
+      { reads: "i > 1" },
+    ),
     z: inout("real[n, m1:m2]", "eigenvectors of T by columns; then those of A"),
   },
 });

@@ -1,6 +1,6 @@
 import { inout, input, output, procedure, sqrt } from "../../algol/index.js";
 import type { integer, Matrix, Options, real, Vector } from "../../algol/index.js";
-import { normaliseRow, restoreSubdiagonal, scaleRow } from "./scaling.js";
+import { normaliseRow, restoreSubdiagonal, scaleRow } from "./amendments.js";
 
 /**
  * II/2. Reduces a symmetric A to a tridiagonal T by Householder reflections, from the last row up.
@@ -20,7 +20,10 @@ export function tred1(
   for (let i: integer = 1; i <= n; i++) d[i] = a[i][i];
   for (let i: integer = n; i >= 1; i--) {
     const l: integer = i - 1;
-    const t: integer = options.amended ? normaliseRow(a[i], 1, l, tol) : 0;
+    let t: integer = 0;
+    // Erratum II/2:small-rows-lost
+    // Erratum II/2:squares-overflow
+    if (options.amended) t = normaliseRow(a[i], 1, l, tol);
     let h: real = 0;
     for (let k: integer = 1; k <= l; k++) h = h + a[i][k] * a[i][k];
     skip: {
@@ -55,6 +58,8 @@ export function tred1(
     h = d[i];
     d[i] = a[i][i];
     a[i][i] = h;
+    // Erratum II/2:small-rows-lost
+    // Erratum II/2:squares-overflow
     if (options.amended) {
       scaleRow(a[i], 1, l, t);
       restoreSubdiagonal(e, e2, i, t);
@@ -66,18 +71,26 @@ export default procedure(tred1, {
   id: "II/2:tred1",
   purpose: "Reduces a symmetric matrix to tridiagonal form, keeping the reflections",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     tol: input(
       "real",
       "the least positive real divided by macheps; a sum of squares within it counts as zero",
       { must: "tol >= 0" },
     ),
-    a: inout("real[n, n]", "A on and below the diagonal; the reflections are written below it", {
-      reads: "j <= i",
-    }),
+    a: inout(
+      "real[n, n]",
+      "A on and below the diagonal. Then a[i, 1:i-1] is the u of P(i) = I - uuᵀ/h, with h = -e[i] × a[i,i-1]: row i as step i finds it, less e[i] in its last place. P(i) = I where e[i] = 0, and T = QᵀAQ for Q = P(n)…P(2). The diagonal and what is above it are kept",
+      {
+        reads: "j <= i",
+      },
+    ),
     d: output("real[n]", "the diagonal of T"),
-    e: output("real[n]", "its subdiagonal in e[2..n]; e[1] = 0"),
+    e: output(
+      "real[n]",
+      "its subdiagonal: e[i] joins rows i - 1 and i, and e[1] = 0. It is the length of the row that step i clears, negated unless the last element of that row is negative",
+    ),
     e2: output("real[n]", "the squares of e; none are left if this is the array e"),
   },
   options: { amended: "scales each row before squaring it; tol then bounds its largest element" },
+  amendment: "keeps-bits",
 });

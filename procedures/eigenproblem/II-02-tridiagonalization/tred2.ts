@@ -1,6 +1,6 @@
-import { input, output, procedure, scale, sqrt } from "../../algol/index.js";
+import { input, output, procedure, sqrt } from "../../algol/index.js";
 import type { integer, Matrix, Options, real, Vector } from "../../algol/index.js";
-import { normaliseRow } from "./scaling.js";
+import { normaliseRow, restoreSubdiagonal } from "./amendments.js";
 
 /**
  * II/2. Reduces a symmetric A to a tridiagonal T = ZᵀAZ by Householder reflections, and forms Z
@@ -22,7 +22,10 @@ export function tred2(
     for (let j: integer = 1; j <= i; j++) z[i][j] = a[i][j];
   }
   for (let i: integer = n; i >= 2; i--) {
-    const t: integer = options.amended ? normaliseRow(z[i], 1, i - 1, tol) : 0;
+    let t: integer = 0;
+    // Erratum II/2:small-rows-lost
+    // Erratum II/2:squares-overflow
+    if (options.amended) t = normaliseRow(z[i], 1, i - 1, tol);
     let l: integer = i - 2;
     let f: real = z[i][i - 1];
     let g: real = 0;
@@ -58,7 +61,9 @@ export function tred2(
       }
     }
     d[i] = h;
-    if (options.amended) e[i] = scale(e[i], t);
+    // Erratum II/2:small-rows-lost
+    // Erratum II/2:squares-overflow
+    if (options.amended) restoreSubdiagonal(e, e, i, t);
   }
   d[1] = e[1] = 0;
   // The product of the reflections grows from the top left corner. d[i] = 0 marks a skipped one.
@@ -89,8 +94,9 @@ export default procedure(tred2, {
     ),
     a: input("real[n, n]", "A on and below the diagonal", { reads: "j <= i" }),
     d: output("real[n]", "the diagonal of T"),
-    e: output("real[n]", "its subdiagonal in e[2..n]; e[1] = 0"),
+    e: output("real[n]", "its subdiagonal: e[i] joins rows i - 1 and i, and e[1] = 0"),
     z: output("real[n, n]", "the orthogonal Z with ZᵀAZ = T; it may be the array a"),
   },
   options: { amended: "scales each row before squaring it; tol then bounds its largest element" },
+  amendment: "keeps-bits",
 });

@@ -1,3 +1,3 @@
 export { default as tql1 } from "./tql1.js";
 export { default as tql2 } from "./tql2.js";
-export type { QlIteration } from "./shifts.js";
+export type { QlIteration } from "./iteration.js";

@@ -1,6 +1,8 @@
 import { abs, exit, halt, inout, input, omitted, procedure, sqrt } from "../../algol/index.js";
 import type { integer, Label, Options, real, Vector } from "../../algol/index.js";
-import { shiftAsRun, type QlIteration } from "./shifts.js";
+import { isPHuge, shiftWithoutP } from "./amendments.js";
+import { shiftAsRun } from "./as-run.js";
+import type { QlIteration } from "./iteration.js";
 
 /**
  * II/3. All eigenvalues of a symmetric tridiagonal T, by the QL algorithm with explicit shifts.
@@ -37,18 +39,15 @@ export function tql1(
         let g: real = d[l];
         let p: real;
         let r: real;
-        if (options.asRun) {
-          h = shiftAsRun(l, d, e);
-          d[l] = g - h;
-        } else if (options.amended && abs(e[l]) < macheps * abs(d[l + 1] - g)) {
-          d[l] = e[l] * (e[l] / (d[l + 1] - g));
-          h = g - d[l];
-        } else {
+        // Erratum II/3:shift-overflow
+        const huge = options.amended && isPHuge(l, macheps, d, e);
+        if (!options.asRun && !huge) {
           p = (d[l + 1] - g) / (2 * e[l]);
           r = sqrt(p ** 2 + 1);
           d[l] = e[l] / (p < 0 ? p - r : p + r);
           h = g - d[l];
-        }
+        } else if (options.asRun) h = shiftAsRun(l, d, e);
+        else h = shiftWithoutP(l, d, e);
         for (let i: integer = l + 1; i <= n; i++) d[i] = d[i] - h;
         f = f + h;
         // One QL step, by rotations from the foot of the block upward.
@@ -97,10 +96,14 @@ export default procedure(tql1, {
     n: input("integer", "the order of T", { must: "n >= 1" }),
     macheps: input("real", "the machine precision", { must: "macheps >= 0" }),
     d: inout("real[n]", "the diagonal of T; then its eigenvalues, in ascending order"),
-    e: inout("real[n]", "its subdiagonal in e[2..n]; destroyed", {
-      reads: "i > 1",
-      incidental: "work space",
-    }),
+    e: inout(
+      "real[n]",
+      "its subdiagonal in e[2..n], where e[i] joins rows i - 1 and i; destroyed",
+      {
+        reads: "i > 1",
+        incidental: "work space",
+      },
+    ),
     fail: exit("an eigenvalue needs more than 30 iterations"),
   },
   options: {
@@ -108,4 +111,5 @@ export default procedure(tql1, {
     amended: "forms the shift without p² where p is huge",
     observe: "sees the matrix after each iteration",
   },
+  amendment: "keeps-bits",
 });

@@ -1,6 +1,6 @@
 import { abs, exit, inout, input, omitted, procedure, sqrt } from "../../algol/index.js";
 import type { integer, Label, Options, real, Vector } from "../../algol/index.js";
-import { splitByNorm, STALLED } from "./stall.js";
+import { splitByNorm, STALLED } from "./amendments.js";
 
 /**
  * II/4. All eigenvalues of a symmetric tridiagonal T, by the QL algorithm with implicit shifts.
@@ -23,6 +23,7 @@ export function imtql1(
     let its: integer = 0;
     let u: real;
     test: for (;;) {
+      // Erratum II/4:stall
       if (options.amended && its >= STALLED) splitByNorm(j, n, macheps, d, e);
       // The block j..m ends at the first negligible element of the subdiagonal, or at n.
       let m: integer;
@@ -44,21 +45,25 @@ export function imtql1(
       for (let i: integer = m - 1; i >= j; i--) {
         const p: real = s * e[i];
         const h: real = c * e[i];
-        if (options.amended && p === 0 && q === 0) {
+        // Erratum II/4:zero-rotation
+        const vanished = options.amended && p === 0 && q === 0;
+        if (!vanished) {
+          if (abs(p) >= abs(q)) {
+            c = q / p;
+            t = sqrt(c ** 2 + 1.0);
+            e[i + 1] = p * t;
+            s = 1.0 / t;
+            c = c * s;
+          } else {
+            s = p / q;
+            t = sqrt(s ** 2 + 1.0);
+            e[i + 1] = q * t;
+            c = 1.0 / t;
+            s = s * c;
+          }
+        } else {
           e[i + 1] = s = 0;
           c = 1;
-        } else if (abs(p) >= abs(q)) {
-          c = q / p;
-          t = sqrt(c ** 2 + 1.0);
-          e[i + 1] = p * t;
-          s = 1.0 / t;
-          c = c * s;
-        } else {
-          s = p / q;
-          t = sqrt(s ** 2 + 1.0);
-          e[i + 1] = q * t;
-          c = 1.0 / t;
-          s = s * c;
         }
         q = d[i + 1] - u;
         t = (d[i] - q) * s + 2.0 * c * h;
@@ -87,14 +92,19 @@ export default procedure(imtql1, {
     n: input("integer", "the order of T", { must: "n >= 1" }),
     macheps: input("real", "the machine precision", { must: "macheps >= 0" }),
     d: inout("real[n]", "the diagonal of T; then its eigenvalues, in ascending order"),
-    e: inout("real[n]", "its subdiagonal in e[2..n]; destroyed", {
-      reads: "i > 1",
-      incidental: "work space",
-    }),
+    e: inout(
+      "real[n]",
+      "its subdiagonal in e[2..n], where e[i] joins rows i - 1 and i; destroyed",
+      {
+        reads: "i > 1",
+        incidental: "work space",
+      },
+    ),
     fail: exit("an eigenvalue needs more than 30 iterations"),
   },
   options: {
     amended:
       "survives an underflow of the bulge: no rotation for 0/0, and a split by the norm after 10 iterations",
   },
+  amendment: "keeps-bits",
 });

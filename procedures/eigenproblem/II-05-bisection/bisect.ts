@@ -1,5 +1,6 @@
-import { abs, halt, inout, input, output, procedure, sign, vector } from "../../algol/index.js";
+import { abs, halt, inout, input, output, procedure, vector } from "../../algol/index.js";
 import type { integer, Options, real, Ref, Vector } from "../../algol/index.js";
+import { raisedPivot } from "./amendments.js";
 
 /**
  * II/5. Eigenvalues m1 to m2, counted from the smallest, of a symmetric tridiagonal matrix, by
@@ -35,7 +36,7 @@ export function bisect(
   if (eps1 <= 0) eps1 = eps2.value;
   eps2.value = 0.5 * eps1 + 7 * eps2.value;
 
-  const wu = vector(m2);
+  const wu = vector(n);
   let x0: real = xmax;
   for (let i: integer = m1; i <= m2; i++) {
     x[i] = xmax;
@@ -58,14 +59,15 @@ export function bisect(
       let a: integer = 0;
       let q: real = 1;
       for (let i: integer = 1; i <= n; i++) {
-        if (options.amended && abs(q) < relfeh * abs(b[i])) q = sign(q) * relfeh * abs(b[i]);
+        // Erratum II/5:pivot-overflow
+        if (options.amended) q = raisedPivot(q, relfeh, b[i]);
         q = c[i] - x1 - (q !== 0 ? beta[i] / q : abs(b[i]) / relfeh);
         if (q < 0) a = a + 1;
       }
-      if (a < k ? x1 <= xu : x1 >= x0) {
-        if (options.amended) break;
-        halt("the interval cannot be halved again, so the bisection would never end");
-      }
+      const stuck = a < k ? x1 <= xu : x1 >= x0;
+      // Erratum II/5:endless-bisection
+      if (options.amended && stuck) break;
+      if (stuck) halt("the interval cannot be halved again, so the bisection would never end");
       if (a < k) {
         if (a < m1) xu = wu[m1] = x1;
         else {
@@ -83,21 +85,28 @@ export default procedure(bisect, {
   purpose: "Chosen eigenvalues of a symmetric tridiagonal matrix, by bisection",
   parameters: {
     c: input("real[n]", "the diagonal of T"),
-    b: inout("real[n]", "its subdiagonal in b[2..n]; b[1] is set to 0", { reads: "i > 1" }),
+    b: inout(
+      "real[n]",
+      "its subdiagonal in b[2..n], where b[i] joins rows i - 1 and i; b[1] is set to 0",
+      { reads: "i > 1" },
+    ),
     beta: inout("real[n]", "the squares of b; beta[1] is set to 0", { reads: "i > 1" }),
     n: input("integer", "the order of T", { must: "n >= 1" }),
     m1: input("integer", "the first eigenvalue wanted, counted from the smallest", {
-      must: "m1 >= 1",
+      must: "m1 >= 1 || m2 < m1",
     }),
-    m2: input("integer", "the last one wanted", { must: "m2 >= m1 - 1 && m2 <= n" }),
+    m2: input("integer", "the last one wanted; if that is below m1, none is found", {
+      must: "m2 <= n || m2 < m1",
+    }),
     eps1: input("real", "the absolute error allowed; if not positive, relfeh times a norm of T"),
     relfeh: input("real", "the machine precision", { must: "relfeh > 0" }),
     eps2: output("real", "a bound on the error of every eigenvalue", { incidental: "diagnostic" }),
     z: output("integer", "the number of bisections", { incidental: "diagnostic" }),
-    x: output("real[m1:m2]", "the eigenvalues, in ascending order"),
+    x: output("real[m1:m2]", "the eigenvalues: x[k] is the k-th from the smallest"),
   },
   options: {
     amended:
       "raises a minute pivot to relfeh × |b[i]|, and stops when an interval cannot be halved",
   },
+  amendment: "keeps-bits",
 });

@@ -103,15 +103,24 @@ export default procedure(ratqr, {
     n: input("integer", "the order of the matrix", { must: "n >= 1" }),
     m: input("integer", "how many eigenvalues are wanted", { must: "m >= 0 && m <= n" }),
     posdef: input("boolean", "whether the matrix is known to be positive definite"),
-    dlam: input("real", "the tolerance: eigenvalue k may be k × dlam too low", {
-      must: "dlam >= 0",
-    }),
+    dlam: input(
+      "real",
+      "the tolerance: eigenvalue k may be k × dlam too low. It is raised to eps times the shift, if it is less",
+    ),
     eps: input("real", "the machine precision", { must: "eps >= 0" }),
-    d: inout("real[n]", "the diagonal; then the eigenvalues in d[1:m], ascending"),
-    b2: inout("real[n]", "the squared off-diagonal in b2[2:n]; then error bounds in b2[1:m]", {
-      reads: "i >= 2",
-      must: "value >= 0",
-    }),
+    d: inout(
+      "real[n]",
+      "the diagonal; then the eigenvalues in d[1:m], ascending. The rest is lost",
+    ),
+    b2: inout(
+      "real[n]",
+      "b2[i] is the square of the element that joins rows i - 1 and i; then b2[1:m] bound the errors of d[1:m], rounding apart. The rest is lost",
+      {
+        reads: "i >= 2",
+        must: "value >= 0",
+        incidental: "diagnostic",
+      },
+    ),
   },
   options: { observe: "sees the total shift before each QR transformation" },
 });

@@ -1,6 +1,7 @@
-import { abs, exit, exponent, inout, input, matrix, omitted } from "../../algol/index.js";
-import { macheps, procedure, scale, sqrt, vector } from "../../algol/index.js";
-import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
+import { abs, exit, inout, input, matrix, omitted, procedure, scale } from "../../algol/index.js";
+import { sqrt, vector } from "../../algol/index.js";
+import type { integer, Label, Matrix, Options, real, Ref } from "../../algol/index.js";
+import { isNegligible, normalise, strongestShift } from "./amendments.js";
 
 /** The state at each test for convergence, as `observe` sees it. */
 export interface BandStep {
@@ -8,22 +9,6 @@ export interface BandStep {
   its: integer;
   /** The sum of the moduli of the last column, diagonal apart. */
   f: real;
-}
-
-/** For the amendment: how far above the diagonal the last column has its largest element. */
-function strongestLink(n: integer, m: integer, a: Matrix): integer {
-  let l: integer = 1;
-  for (let k: integer = 2; k <= m; k++) if (abs(a[n - k][k]) > abs(a[n - l][l])) l = k;
-  return l;
-}
-
-/** For the amendment: brings b[first:last] near 1 by a power of the radix, and gives that power. */
-function normalise(b: Vector, first: integer, last: integer): integer {
-  let most: real = 0;
-  for (let k: integer = first; k <= last; k++) if (abs(b[k]) > most) most = abs(b[k]);
-  const power: integer = exponent(most);
-  for (let k: integer = first; k <= last; k++) b[k] = scale(b[k], -power);
-  return power;
 }
 
 /**
@@ -61,26 +46,29 @@ export function bqr(
   for (let k: integer = 1; k <= m; k++) s = s + abs(a[n - k][k]);
   if (s > r.value) r.value = s;
 
-  testForConvergence: for (;;) {
+  convergence: testForConvergence: for (;;) {
     g = a[n][0];
     f = 0;
     for (let k: integer = 1; k <= m; k++) f = f + abs(a[n - k][k]);
     options.observe?.({ its, f });
-    if (r.value + f <= r.value) break testForConvergence;
-    if (options.amended && f <= (macheps * r.value) / 4) break testForConvergence;
+    if (r.value + f <= r.value) break convergence;
+    // Erratum II/7:rounding-to-odd
+    if (options.amended && isNegligible(f, r.value)) break convergence;
     if (its === 30) fail();
     its = its + 1;
 
     // Once the last column has shrunk, the shift is a root of the last 2 × 2 block.
     if (f <= 0.25 * r.value || its >= 5) {
-      l = options.amended ? strongestLink(n, m, a) : 1;
-      f = a[n - l][l];
-      if (options.amended && abs(f) < macheps * abs(a[n - l][0] - g)) f = 0;
-      if (f !== 0) {
-        const q: real = (a[n - l][0] - g) / (2 * f);
-        s = sqrt(q * q + 1);
-        g = g - f / (q < 0 ? q - s : q + s);
-      }
+      // Erratum II/7:stalled-shift
+      // Erratum II/7:shift-overflow
+      if (!options.amended) {
+        f = a[n - 1][1];
+        if (f !== 0) {
+          const q: real = (a[n - 1][0] - g) / (2 * f);
+          s = sqrt(q * q + 1);
+          g = g - f / (q < 0 ? q - s : q + s);
+        }
+      } else g = strongestShift(n, m, a);
       t.value = t.value + g;
       for (let i: integer = 1; i <= n; i++) a[i][0] = a[i][0] - g;
     }
@@ -108,7 +96,9 @@ export function bqr(
           }
 
           // Its own reflection, which makes it a column of R.
-          const power: integer = options.amended ? normalise(b, m + m, m + 2 * m) : 0;
+          let power: integer = 0;
+          // Erratum II/7:tiny-matrix
+          if (options.amended) power = normalise(b, m + m, m + 2 * m);
           f = b[m + m];
           s = 0;
           for (let k: integer = 1; k <= m; k++) s = s + b[m + k + m] ** 2;
@@ -120,6 +110,7 @@ export function bqr(
             u[1][m + m] = f - g;
             for (let k: integer = 1; k <= m; k++) u[1 + k][m + m] = b[m + k + m];
           }
+          // Erratum II/7:tiny-matrix
           if (options.amended) b[m + m] = scale(b[m + m], power);
           for (let k: integer = l; k <= m; k++) a[i + k][m - k] = b[m + k];
           if (i <= 0) break update;
@@ -148,7 +139,7 @@ export function bqr(
     }
   }
 
-  // convergence:
+  // convergence: the last diagonal element goes into t.
   t.value = t.value + g;
   for (let i: integer = 1; i <= n; i++) a[i][0] = a[i][0] - g;
   for (let k: integer = 0; k <= m; k++) a[n - k][k] = 0;
@@ -163,13 +154,18 @@ export default procedure(bqr, {
     tol: input("real", "the least positive real, divided by the machine precision", {
       must: "tol >= 0",
     }),
-    a: inout("real[n, 0:m]", "a[i,k] is element (i, i + k) of A; it ends with a zero last column", {
-      reads: "i + j <= n",
-    }),
+    a: inout(
+      "real[n, 0:m]",
+      "a[i,k] is element (i, i + k) of A; then of a new A, with A + tI similar to what it was, and with its last row and column zero",
+      {
+        reads: "i + j <= n",
+      },
+    ),
     t: inout("real", "the shift already taken from A; then an eigenvalue of A + tI"),
-    r: inout("real", "the size beside which a column is negligible; 0 on the first call", {
-      must: "r >= 0",
-    }),
+    r: inout(
+      "real",
+      "the size beside which a column is negligible: 0 on the first call. It is raised to the sum of the moduli above the diagonal in the last column of A, if it is less",
+    ),
     fail: exit("30 transformations have not isolated an eigenvalue"),
   },
   options: {
@@ -177,4 +173,5 @@ export default procedure(bqr, {
       "takes the shift from the row most strongly tied to the last, scales each reflection, and tests for negligible elements with macheps",
     observe: "sees the iteration count at each test for convergence",
   },
+  amendment: "changes-bits",
 });

@@ -1,12 +1,13 @@
-import { abs, inout, input, macheps, output, procedure, sqrt } from "../../algol/index.js";
+import { inout, input, output, procedure, sqrt } from "../../algol/index.js";
 import type { integer, Matrix, Options, real } from "../../algol/index.js";
+import { isMinute, minuteRotation } from "./amendments.js";
 
 /**
  * II/8. Reduces a symmetric band matrix to tridiagonal form J = VᵀAV. Each rotation that clears an
  * element of the band makes one outside it, g, which further rotations chase off the matrix.
  *
  * a[i,j] is element (i, i + j). On return columns 0 and 1 hold J, with a[n,1] = 0, and the others
- * mean nothing. Without `matv`, `v` is not touched and may be `a` itself.
+ * mean nothing. Without `matv`, `v` is not touched and may be any dummy, such as `a` itself.
  */
 export function bandrd(
   n: integer,
@@ -26,21 +27,24 @@ export function bandrd(
     const maxr: integer = n - k < m ? n - k : m;
     endr: for (let r: integer = maxr; r >= 2; r--) {
       for (let j: integer = k + r; j <= n; j += m) {
-        // The rotation in the plane (j - 1, j) is to clear y against its neighbour x.
-        const x: real = j === k + r ? a[k][r - 1] : a[j - m - 1][m];
-        const y: real = j === k + r ? a[k][r] : g;
-        const ugl: integer = j === k + r ? k : j - m;
-        if (y === 0) continue endr;
-        let s: real;
-        let c: real;
-        if (options.amended && abs(y) < macheps * abs(x)) {
-          s = -(y / x);
-          c = 1;
-        } else {
-          const b: real = -(x / y);
+        let b: real, c: real, s: real;
+        let ugl: integer;
+        // Erratum II/8:angle-overflow
+        const minute = options.amended && isMinute(k, r, j, m, g, a);
+        if (!minute) {
+          // The first rotation, in the plane (j - 1, j), clears a[k,r]. Each later one clears g.
+          if (j === k + r) {
+            if (a[k][r] === 0) continue endr;
+            b = -(a[k][r - 1] / a[k][r]);
+            ugl = k;
+          } else {
+            if (g === 0) continue endr;
+            b = -(a[j - m - 1][m] / g);
+            ugl = j - m;
+          }
           s = 1 / sqrt(1 + b ** 2);
           c = b * s;
-        }
+        } else [s, c, ugl] = minuteRotation(k, r, j, m, g, a);
 
         // The 2 × 2 block on the diagonal.
         const c2: real = c ** 2;
@@ -92,10 +96,17 @@ export default procedure(bandrd, {
     n: input("integer", "the order of A", { must: "n >= 1" }),
     m: input("integer", "the number of diagonals above the main one", { must: "m >= 1" }),
     matv: input("boolean", "whether V is wanted"),
-    a: inout("real[n, 0:m]", "a[i,j] is element (i, i + j) of A; then J is in columns 0 and 1", {
-      reads: "i + j <= n",
+    a: inout(
+      "real[n, 0:m]",
+      "a[i,j] is element (i, i + j) of A. Then a[1:n,0] is the diagonal of J, and a[1:n-1,1] its superdiagonal; a[n,1], which is outside J, is set to 0, and the other columns mean nothing",
+      {
+        reads: "i + j <= n",
+      },
+    ),
+    v: output("real[n * matv, n * matv]", "if matv, the orthogonal V for which J = VᵀAV", {
+      used: "matv",
     }),
-    v: output("real[n * matv, n * matv]", "if matv, the orthogonal V for which J = VᵀAV"),
   },
   options: { amended: "finds a very small angle from its tangent, whose square cannot overflow" },
+  amendment: "keeps-bits",
 });

@@ -20,7 +20,7 @@ export interface Columns {
 }
 
 /** `random` and `orthog`, given their globals. The generator's state z starts at 0. */
-export function columnsOf(n: integer, x: Matrix, mc: real): Columns {
+export function columnsOf(n: integer, x: Matrix, mc: () => real): Columns {
   let z: integer = 0;
 
   function random(l: integer): void {
@@ -56,9 +56,9 @@ export function columnsOf(n: integer, x: Matrix, mc: real): Columns {
         s = inprod(n, k, k, x);
         t = s + t;
         if (!finite(t)) halt("overflow in the squared length of an iteration vector");
-        if (s <= t / 100 || t * mc === 0) {
+        if (s <= t / 100 || t * mc() === 0) {
           orig = false;
-          if (s * mc === 0) s = 0;
+          if (s * mc() === 0) s = 0;
           else continue repeat;
         }
         break;

@@ -1,1 +1,1 @@
-export { default as ritzit } from "./ritzit.js";
+export { default as ritzit, type RitzitVariables } from "./ritzit.js";

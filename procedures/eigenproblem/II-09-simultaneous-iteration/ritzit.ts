@@ -1,8 +1,29 @@
 import { abs, entier, exp, halt, inout, input, integerVector, ln } from "../../algol/index.js";
-import { macheps, matrix, output, procedure, ref, sqrt, vector } from "../../algol/index.js";
+import { matrix, output, procedure, ref, sqrt, vector } from "../../algol/index.js";
 import type { integer, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
 import { jacobi } from "../II-01-jacobi/jacobi.js";
+import { atLeastOnePair, attainable, credible } from "./amendments.js";
 import { columnsOf, inprod } from "./columns.js";
+
+/** The variables that the book passes to `inf` by name, so that it may assign to them. */
+export interface RitzitVariables {
+  /** The number of the next step. */
+  ks: Ref<integer>;
+  /** The number of eigenvectors accepted. */
+  g: Ref<integer>;
+  /** The number of eigenvalues accepted. */
+  h: Ref<integer>;
+}
+
+/** Stops the run if `inf` has left a count that would lead outside the arrays. */
+function checkAssigned({ ks, g, h }: RitzitVariables, p: integer): void {
+  if (!Number.isSafeInteger(ks.value) || ks.value < 0)
+    halt(`inf set ks to ${ks.value}, but it must be a whole number from 0`);
+  for (const [name, { value }] of Object.entries({ g, h })) {
+    if (!Number.isInteger(value) || value < 0 || value >= p)
+      halt(`inf set ${name} to ${value}, but it must be a whole number from 0 to p - 1`);
+  }
+}
 
 /**
  * II/9. Finds the em eigenvalues of largest modulus of a symmetric A, and their vectors, by
@@ -13,8 +34,8 @@ import { columnsOf, inprod } from "./columns.js";
  * the Chebyshev interval. While it runs, g vectors and h eigenvalues have been accepted, ks steps
  * made, and f[k] estimates the error of vector k.
  *
- * The book passes ks, g and h to `inf` by name; here they are values. `inf` can still steer through
- * `f` and `em`: setting em to g ends the run.
+ * The book passes ks, g and h to `inf` by name. Here it gets their values, and after `f` the
+ * variables themselves. It can steer through those, `f` and `em`: `byName.ks.value = km` ends the run.
  */
 export function ritzit(
   n: integer,
@@ -22,7 +43,7 @@ export function ritzit(
   km: integer,
   eps: real,
   op: (n: integer, v: Vector, w: Vector) => void,
-  inf: (ks: integer, g: integer, h: integer, f: Vector) => void,
+  inf: (ks: integer, g: integer, h: integer, f: Vector, byName: RitzitVariables) => void,
   em: Ref<integer>,
   x: Matrix,
   d: Vector,
@@ -31,26 +52,34 @@ export function ritzit(
   const [u, v, w] = [vector(n), vector(n), vector(n)];
   const [b, q] = [matrix(p, p), matrix(p, p)];
   const [rq, f, cx, r] = [vector(p), vector(p), vector(p), integerVector(p)];
-  let [g, h, z1, z2, ks, l1]: integer[] = [0, 0, 0, 0, 0, 0];
-  let [e, e1, mc]: real[] = [0, 0, 0];
-  let s: real;
-  let t: real;
+  let g: integer, h: integer, m: integer, ks: integer, z1: integer, z2: integer;
+  let e: real, ee2: real, mc: real, s: real, t: real;
+  let l1: integer = 0;
+  let e1: real = 0;
+  const { random, orthog } = columnsOf(n, x, () => mc);
 
-  const ee2: real = 1 + eps / 10;
-  s = 1e-6;
-  do {
-    mc = s;
-    s = s / 2;
-  } while (1 + s !== 1);
-  if (options.amended && mc < macheps / 4) mc = macheps;
-  const { random, orthog } = columnsOf(n, x, mc);
-  let m: integer = 1;
-  for (let l: integer = 1; l <= p; l++) f[l] = 4;
-  if (km > 0) for (let l: integer = 1; l <= p; l++) random(l);
-  orthog(0, p, b);
-  if (km < 0) km = -km;
+  start: {
+    ee2 = 1 + eps / 10;
+    e = 0;
+    s = 1e-6;
+    do {
+      mc = s;
+      s = s / 2;
+    } while (1 + s !== 1);
+    // Erratum II/9:rounding-to-odd
+    if (options.amended) mc = credible(mc);
+    g = h = z1 = z2 = ks = 0;
+    m = 1;
+    for (let l: integer = 1; l <= p; l++) {
+      f[l] = 4;
+      cx[l] = rq[l] = 0;
+    }
+    if (km > 0) for (let l: integer = 1; l <= p; l++) random(l);
+    orthog(0, p, b);
+    if (km < 0) km = -km;
+  }
 
-  loop: for (;;) {
+  ex: loop: for (;;) {
     // The Jacobi step: AX = UR, and the eigenvectors of RRᵀ turn U into the new X.
     for (let k: integer = g + 1; k <= p; k++) {
       for (let j: integer = 1; j <= n; j++) v[j] = x[j][k];
@@ -74,7 +103,7 @@ export function ritzit(
     for (let k: integer = g + 1; k <= p; k++) {
       for (let l: integer = k; l <= p; l++) q[k - g][l - g] = inprod(p - l + 1, k, l, b);
     }
-    jacobi(p - g, true, q, w, b, ref<integer>(), { amended: options.amended });
+    jacobi(p - g, true, q, w, b, ref<integer>(), options);
     for (let k: integer = g + 1; k <= p; k++) r[k] = k - g;
     for (let k: integer = g + 1; k <= p - 1; k++) {
       for (let l: integer = k + 1; l <= p; l++) if (w[r[k]] < w[r[l]]) [r[k], r[l]] = [r[l], r[k]];
@@ -112,7 +141,7 @@ export function ritzit(
         break ex4;
       }
     }
-    if (em.value === 0) break loop;
+    if (em.value === 0) break ex;
     while (d[h + 1] !== 0 && d[h + 1] <= ee2 * rq[h + 1]) h = h + 1;
     let k: integer = h + 1;
     do {
@@ -163,7 +192,8 @@ export function ritzit(
       e2 = 2 / e;
       e1 = 0.51 * e2;
       k = 2 * entier(4 / cx[1]);
-      if (options.amended && k < 2) k = 2;
+      // Erratum II/9:empty-block
+      if (options.amended) k = atLeastOnePair(k);
       if (m > k) m = k;
     }
 
@@ -174,9 +204,14 @@ export function ritzit(
       s = ln((d[em.value] * f[em.value]) / (eps * (d[em.value] - e))) / t;
       if ((km - ks) * km < s * ks) em.value = em.value - 1;
     }
-    for (k = g + 1; k <= p - 1; k++) rq[k] = d[k];
-    inf(ks, g, h, f);
-    if (g >= em.value || ks >= km) break loop;
+    ex2: for (k = g + 1; k <= p - 1; k++) rq[k] = d[k];
+    const byName = { ks: ref<integer>(ks), g: ref<integer>(g), h: ref<integer>(h) };
+    inf(ks, g, h, f, byName);
+    checkAssigned(byName, p);
+    ks = byName.ks.value;
+    g = byName.g.value;
+    h = byName.h.value;
+    if (g >= em.value || ks >= km) break ex;
 
     ex1: do {
       if (ks + m > km) {
@@ -188,7 +223,8 @@ export function ritzit(
       // The last block is cut short if fewer steps will do.
       if (l >= em.value) {
         s = (d[em.value] * f[em.value]) / (eps * (d[em.value] - e));
-        if (options.amended && s > 1 / mc) s = 1 / mc;
+        // Erratum II/9:estimate-overflow
+        if (options.amended) s = attainable(s, mc);
         t = s ** 2 - 1;
         if (t <= 0) continue loop;
         s = ln(s + sqrt(t)) / (cx[em.value] - cx[h + 1]);
@@ -234,6 +270,7 @@ export function ritzit(
       }
       ks = ks + m1;
       z2 = z2 - m1;
+      // Erratum II/9:step-limit
       if (options.amended && ks >= km) z2 = -1;
       if (m1 === 0 && z2 >= 0) halt("a block has no steps, so the loop at ex1 would never end");
     } while (z2 >= 0);
@@ -251,7 +288,7 @@ export function ritzit(
     for (let j: integer = 1; j <= n; j++) x[j][p] = w[j];
     for (let i: integer = 1; i <= k; i++) q[i][k] = inprod(n, i, p, x);
   }
-  jacobi(p - 1, true, q, d, b, ref<integer>(), { amended: options.amended });
+  jacobi(p - 1, true, q, d, b, ref<integer>(), options);
   for (let j: integer = 1; j <= n; j++) {
     for (let i: integer = 1; i <= p - 1; i++) {
       s = 0;
@@ -267,25 +304,33 @@ export default procedure(ritzit, {
   id: "II/9:ritzit",
   purpose: "The dominant eigenvalues and vectors of a symmetric matrix, by simultaneous iteration",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 2" }),
-    p: input("integer", "the number of iteration vectors", { must: "p >= 2 && p <= n" }),
+    n: input("integer", "the order of A", { must: "n >= 1" }),
+    p: input("integer", "the number of iteration vectors", { must: "p >= 1 && p <= n" }),
     km: input("integer", "the limit on steps, negated if x holds starting vectors"),
     eps: input("real", "the tolerance for accepting an eigenvector", { must: "eps > 0" }),
     op: input("procedure", "op(n, v, w) sets w to Av, and leaves v alone"),
     inf: input(
       "procedure",
-      "inf(ks, g, h, f) is told the progress after each Jacobi step; it may end the run by setting em to g",
+      "inf(ks, g, h, f, byName) is told, after each Jacobi step, the number of the next step, the numbers of vectors and of eigenvalues accepted, and the errors f[1:p] of the vectors. It may steer by assigning to f, to em, or to the variables byName.ks, byName.g and byName.h",
     ),
     em: inout("integer", "how many eigenvectors are wanted; then how many were accepted", {
       must: "em >= 0 && em < p",
     }),
-    x: inout("real[n, p]", "starting vectors if km ≤ 0; then eigenvectors in columns 1 to em", {
-      reads: "km <= 0",
-    }),
-    d: output("real[p]", "the eigenvalues in d[1:em], and estimates of the next up to d[p - 1]"),
+    x: inout(
+      "real[n, p]",
+      "starting vectors if km ≤ 0; then unit eigenvectors in columns 1 to em, and estimates of the next up to column p - 1",
+      {
+        reads: "km <= 0",
+      },
+    ),
+    d: output(
+      "real[p]",
+      "the eigenvalues in d[1:em], estimates of the next up to d[p - 1], and in d[p] the half-width of the last Chebyshev interval",
+    ),
   },
   options: {
     amended:
       "never lets a block of Chebyshev steps be empty, nor the estimate of its length overflow, nor mc fall far below macheps",
   },
+  amendment: "keeps-bits",
 });

@@ -26,11 +26,11 @@ export default procedure(rebakb, {
   id: "II/10:rebakb",
   purpose: "Eigenvectors of BAy = λy from those of the standard problem",
   parameters: {
-    n: input("integer", "the order of A and B", { must: "n >= 1" }),
-    m1: input("integer", "the first column of z", { must: "m1 >= 1" }),
-    m2: input("integer", "its last column", { must: "m2 >= m1 - 1" }),
+    n: input("integer", "the order of A and B", { must: "n >= 0" }),
+    m1: input("integer", "the first column of z", { must: "m1 >= 1 || m2 < m1" }),
+    m2: input("integer", "its last column; if that is below m1, nothing is done"),
     b: input("real[n, n]", "L below the diagonal, from reduc1 or reduc2", { reads: "j < i" }),
-    dl: input("real[n]", "the diagonal of L"),
+    dl: input("real[n]", "the diagonal of L itself, not its reciprocal"),
     z: inout("real[n, m1:m2]", "eigenvectors of the standard problem by columns; then LZ"),
   },
 });

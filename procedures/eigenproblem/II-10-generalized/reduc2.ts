@@ -48,18 +48,22 @@ export default procedure(reduc2, {
   id: "II/10:reduc2",
   purpose: "Reduces ABx = λx or BAy = λy to a standard symmetric eigenproblem",
   parameters: {
-    n: input("integer", "the order of A and B; negated if b and dl hold L already", {
-      must: "n != 0",
-    }),
+    n: input("integer", "the order of A and B; negated if b and dl hold L already"),
     a: inout(
       "real[abs(n), abs(n)]",
-      "A on and above the diagonal; LᵀAL is written on and below it",
+      "A on and above the diagonal; then the lower triangle of LᵀAL is on and below it. The diagonal of A is lost, and the part above it is kept",
       { reads: "j >= i" },
     ),
-    b: inout("real[abs(n), abs(n)]", "B on and above the diagonal; L is written below it", {
-      reads: "n > 0 ? j >= i : j < i",
+    b: inout(
+      "real[abs(n), abs(n)]",
+      "B on and above the diagonal, which is kept; then b[i,j], for j < i, is that element of the lower triangular L with LLᵀ = B. If n < 0, only L is read",
+      {
+        reads: "n > 0 ? j >= i : j < i",
+      },
+    ),
+    dl: inout("real[abs(n)]", "the diagonal of L itself, not its reciprocal; read only if n < 0", {
+      reads: "n < 0",
     }),
-    dl: inout("real[abs(n)]", "the diagonal of L; read only if n < 0", { reads: "n < 0" }),
     fail: exit("b is not positive definite"),
   },
 });

@@ -1,5 +1,6 @@
 import { abs, finite, halt, inout, input, output, procedure } from "../../algol/index.js";
 import type { integer, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
+import { factorRange, takeDiagonal } from "./amendments.js";
 
 /** One sweep of `balance` over its rows, as `observe` sees it. The last sweep changes nothing. */
 export interface BalanceSweep {
@@ -45,6 +46,9 @@ export function balance(
   const b2: real = b * b;
   let l: integer = 1;
   let k: integer = n;
+  let least: real = 0;
+  let most: real = 0;
+  let diagonal: real = 0;
 
   // A row that is zero off the diagonal goes to the bottom,
   L1: for (;;) {
@@ -86,7 +90,10 @@ export function balance(
         c = c + abs(a[j][i]);
         r = r + abs(a[i][j]);
       }
+      // Erratum II/11:vanishing-column
       if (options.amended && (c === 0 || r === 0)) continue;
+      // Erratum II/11:drifting-factors
+      if (options.amended) [least, most] = factorRange(i, l, k, n, a, d);
       let g: real = r / b;
       if (r === 0 || (c === 0 && g > 0)) {
         halt("a row or column has underflowed to zero, so the loop at L3 or L4 would never end");
@@ -94,12 +101,16 @@ export function balance(
       let f: real = 1;
       const s: real = c + r;
       L3: while (c < g) {
+        // Erratum II/11:drifting-factors
+        if (options.amended && f * b > most) break L3;
         f = f * b;
         c = c * b2;
       }
       if (!finite(c + r)) halt("overflow in the norm of a row or column");
       g = r * b;
       L4: while (c >= g) {
+        // Erratum II/11:drifting-factors
+        if (options.amended && f / b < least) break L4;
         f = f / b;
         c = c / b2;
       }
@@ -107,10 +118,11 @@ export function balance(
         g = 1 / f;
         d[i] = d[i] * f;
         noconv = true;
-        const diagonal: real = a[i][i];
-        if (options.amended) a[i][i] = 0;
+        // Erratum II/11:lost-diagonal
+        if (options.amended) diagonal = takeDiagonal(i, a);
         for (let j: integer = l; j <= n; j++) a[i][j] = a[i][j] * g;
         for (let j: integer = 1; j <= k; j++) a[j][i] = a[j][i] * f;
+        // Erratum II/11:lost-diagonal
         if (options.amended) a[i][i] = diagonal;
       }
     }
@@ -123,15 +135,27 @@ export default procedure(balance, {
   id: "II/11:balance",
   purpose: "Isolates eigenvalues, and balances the norms of rows and columns",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
-    b: input("integer", "the radix of the machine", { must: "b >= 2" }),
-    a: inout("real[n, n]", "A, and then the balanced matrix"),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
+    b: input(
+      "integer",
+      "the base whose powers are the scale factors: the machine's radix, if they are to be exact",
+      { must: "b >= 2" },
+    ),
+    a: inout(
+      "real[n, n]",
+      "A; then D⁻¹PᵀAPD, which is zero below the diagonal in columns 1 to low - 1 and in rows hi + 1 to n",
+    ),
     low: output("integer", "the first row of the block whose roots are not isolated"),
-    hi: output("integer", "its last row; 0 if there is no such block"),
-    d: output("real[n]", "the scale factors in elements low to hi, the interchanges elsewhere"),
+    hi: output("integer", "its last row. If every root is isolated, low = 1 and hi = 0"),
+    d: output(
+      "real[n]",
+      "for low ≤ j ≤ hi, the element of D by which column j was multiplied and row j divided. Elsewhere, the row and column that changed places with j; those interchanges came first, for j from n down to hi + 1 and then from 1 to low - 1",
+    ),
   },
   options: {
-    amended: "passes over a row or column that has underflowed, and leaves the diagonal alone",
+    amended:
+      "passes over a row or column that has underflowed, leaves the diagonal alone, and keeps each factor between tol and 1/tol",
     observe: "is called after each sweep",
   },
+  amendment: "changes-bits",
 });

@@ -20,7 +20,8 @@ export function balbak(
   options: BalbakOptions = {},
 ): void {
   for (let i: integer = low; i <= hi; i++) {
-    const s: real = options.left ? 1 / d[i] : d[i];
+    let s: real = d[i];
+    if (options.left) s = 1 / d[i];
     for (let j: integer = 1; j <= m; j++) z[i][j] = z[i][j] * s;
   }
 
@@ -42,14 +43,21 @@ export default procedure(balbak, {
   id: "II/11:balbak",
   purpose: "Eigenvectors of the original matrix, after balance",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     low: input("integer", "from balance", { must: "low >= 1" }),
     hi: input("integer", "from balance", { must: "hi >= low - 1 && hi <= n" }),
     m: input("integer", "the number of vectors", { must: "m >= 0" }),
-    d: input("real[n]", "the scale factors and interchanges, from balance", {
-      must: "(i >= low && i <= hi) || (value >= 1 && value <= n && value % 1 == 0)",
-    }),
-    z: inout("real[n, m]", "vectors of the balanced matrix by columns, then those of A"),
+    d: input(
+      "real[n]",
+      "from balance: the factor for row j if low ≤ j ≤ hi, and elsewhere the row that changed places with j",
+      {
+        must: "(i >= low && i <= hi) || (value >= 1 && value <= n && value % 1 == 0)",
+      },
+    ),
+    z: inout(
+      "real[n, m]",
+      "vectors of the balanced matrix by columns; then PDZ, which are those of A",
+    ),
   },
   options: { left: "transforms left eigenvectors, by the reciprocals of the scale factors" },
 });

@@ -39,7 +39,9 @@ export function eigen(
   const ep: real = precision("eigen", "ep", options.ep ?? "1e-8");
   const eps: real = sqrt(ep);
   const nless1: integer = n - 1;
-  const size: integer = options.amended ? toUnitSize(n, [a]) : 0;
+  let size: integer = 0;
+  // Erratum II/12:absolute-tolerance
+  if (options.amended) size = toUnitSize(n, [a]);
   done: {
     for (let it: integer = 1; it <= 50; it++) {
       if (mark) {
@@ -78,8 +80,13 @@ export function eigen(
               h = h + aki * ami - aik * aim;
               const tep: real = te + ami * ami;
               const tem: real = tee + aki * aki;
-              g = options.asRun ? g + (tep + tem) : g + tep + tem;
-              hj = options.asRun ? hj + (tem - tep) : hj - tep + tem;
+              if (!options.asRun) {
+                g = g + tep + tem;
+                hj = hj - tep + tem;
+              } else {
+                g = g + (tep + tem);
+                hj = hj + (tem - tep);
+              }
             }
           }
           h = h + h;
@@ -112,8 +119,10 @@ export function eigen(
           h = h * cos2x - hj * sin2x;
 
           // The shear that reduces the norm.
-          const den: real = g + 2 * (e * e + d * d);
-          const tanhy: real = options.amended && den === 0 ? 0 : (e * d - h / 2) / den;
+          let den: real = g + 2 * (e * e + d * d);
+          // Erratum II/12:zero-shear
+          if (options.amended && den === 0) den = 1;
+          const tanhy: real = (e * d - h / 2) / den;
           if (!finite(den)) halt("overflow in a sum of squares");
           let chy: real, shy: real;
           if (abs(tanhy) <= ep) {
@@ -161,6 +170,7 @@ export function eigen(
     }
     tmx.value = 50;
   }
+  // Erratum II/12:absolute-tolerance
   if (options.amended) rescale(n, [a], size);
 }
 
@@ -168,17 +178,26 @@ export default procedure(eigen, {
   id: "II/12:eigen",
   purpose: "Roots and vectors of a real matrix by norm-reducing Jacobi sweeps",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     tmx: inout(
       "integer",
       "positive for right vectors, negative for left, 0 for none; then the number of sweeps, which is 50 or negative if they did not converge",
+      { incidental: "diagnostic" },
     ),
-    a: inout("real[n, n]", "A, replaced by its block diagonal form"),
-    t: output("real[n, n]", "right vectors in its columns, or left vectors in its rows"),
+    a: inout(
+      "real[n, n]",
+      "A; then T⁻¹AT, with each real root on the diagonal, and each pair λ ± iμ as λ in a[j,j] and a[k,k] and ±μ in a[j,k] and a[k,j]",
+    ),
+    t: output(
+      "real[n, n]",
+      "T, with right vectors in its columns, if tmx > 0; T⁻¹, with left vectors in its rows, if tmx < 0. They are not normalised, and those of a pair are vector j ± i × vector k",
+      { used: "tmx != 0" },
+    ),
   },
   options: {
     asRun: "brackets the sums for g and hj as the printed results need",
     amended: "omits the shear where it would be 0/0, and makes the tolerances relative to A",
     ep: "the machine precision, 1e-8 unless given",
   },
+  amendment: "changes-bits",
 });

@@ -1,5 +1,6 @@
 import { abs, finite, halt, input, output, procedure } from "../../algol/index.js";
 import type { Options, real, Ref } from "../../algol/index.js";
+import { cdivAsRun } from "./as-run.js";
 
 /**
  * II/13. The quotient z = x / y of complex numbers. Both are first divided by the larger part of y,
@@ -14,23 +15,20 @@ export function cdiv(
   zi: Ref<real>,
   options: Options = {},
 ): void {
+  if (options.asRun) return cdivAsRun(xr, xi, yr, yi, zr, zi);
   if (abs(yr) > abs(yi)) {
     const h: real = yi / yr;
     yr = h * yi + yr;
-    zr.value = over(xr + h * xi, yr, options);
-    zi.value = over(xi - h * xr, yr, options);
+    if (!finite(yr)) halt("overflow in a complex division");
+    zr.value = (xr + h * xi) / yr;
+    zi.value = (xi - h * xr) / yr;
   } else {
     const h: real = yr / yi;
     yi = h * yr + yi;
-    zr.value = over(h * xr + xi, yi, options);
-    zi.value = over(h * xi - xr, yi, options);
+    if (!finite(yi)) halt("overflow in a complex division");
+    zr.value = (h * xr + xi) / yi;
+    zi.value = (h * xi - xr) / yi;
   }
-}
-
-/** The listing divides. The program that made the tables multiplied by a reciprocal. */
-function over(x: real, y: real, options: Options): real {
-  if (!finite(y)) halt("overflow in a complex division");
-  return options.asRun ? x * (1 / y) : x / y;
 }
 
 export default procedure(cdiv, {

@@ -44,12 +44,21 @@ export default procedure(combak, {
   purpose: "Eigenvectors of the original matrix, after comhes",
   parameters: {
     ...backTransformation,
-    ar: input("real[l, l]", "the real parts of the multipliers, from comhes", multipliers),
+    ar: input(
+      "real[l, l]",
+      "from comhes: ar[i,m-1], for i > m, is the real part of the multiplier of step m for row i",
+      multipliers,
+    ),
     ai: input("real[l, l]", "their imaginary parts", multipliers),
-    int: input("integer[l]", "the interchanges, from comhes", {
-      reads: "i > k && i < l",
-      must: "value >= i && value <= l",
-    }),
+    int: input(
+      "integer[l]",
+      "from comhes: int[m] is the row and column that changed places with m",
+      {
+        reads: "i > k && i < l",
+        must: "value >= i && value <= l",
+        suffices: "k:l",
+      },
+    ),
     zr: inout(
       "real[l, r]",
       "the real parts of vectors of H, then of A; rows beyond l are kept",

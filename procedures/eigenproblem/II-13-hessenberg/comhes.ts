@@ -77,11 +77,15 @@ export default procedure(comhes, {
     ...reduction,
     ar: inout(
       "real[n, n]",
-      "the real part of A; then of H, with the multipliers below it",
+      "the real part of A; then of H, on and above the subdiagonal. Below it, ar[i,m-1] is that of the multiple of row m that step m took from row i. Later interchanges do not move it",
       transformed,
     ),
     ai: inout("real[n, n]", "the imaginary part, likewise", transformed),
-    int: output("integer[n]", "the interchanges, in elements k + 1 to l - 1"),
+    int: output(
+      "integer[n]",
+      "int[m], for k < m < l, is the row and column that changed places with m at the start of step m",
+      { suffices: "k:l" },
+    ),
   },
   options: { asRun: "uses the earlier cdiv, which multiplies by a reciprocal" },
 });

@@ -41,11 +41,20 @@ export default procedure(dirbak, {
   purpose: "Eigenvectors of the original matrix, after dirhes",
   parameters: {
     ...backTransformation,
-    a: input("real[l, l]", "N, from dirhes", multipliers),
-    int: input("integer[l]", "the interchanges, from dirhes", {
-      reads: "i > k",
-      must: "value >= i && value <= l",
-    }),
+    a: input(
+      "real[l, l]",
+      "from dirhes: element [i,j-1], for i > j, is element (i, j) of N",
+      multipliers,
+    ),
+    int: input(
+      "integer[l]",
+      "from dirhes: int[m] is the row and column that changed places with m",
+      {
+        reads: "i > k",
+        must: "value >= i && value <= l",
+        suffices: "k:l",
+      },
+    ),
     z: inout(
       "real[l, r]",
       "vectors of H by columns, then those of A; rows beyond l are kept",

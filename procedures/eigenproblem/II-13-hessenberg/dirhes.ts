@@ -1,6 +1,7 @@
 import { abs, inout, output, procedure, ref } from "../../algol/index.js";
 import type { integer, Matrix, Options, real, Vector } from "../../algol/index.js";
 import { innerprod } from "../../linear-systems/I-02-refinement/innerprod.js";
+import { transformBeyondBlock } from "./amendments.js";
 import { reduction, transformed } from "./parameters.js";
 
 /**
@@ -55,15 +56,8 @@ export function dirhes(
     }
   }
 
-  if (options.amended) {
-    // The columns to the right of the block need N⁻¹ too.
-    for (let j: integer = l + 1; j <= n; j++) {
-      for (let i: integer = k + 2; i <= l; i++) {
-        innerprod(k + 1, 1, i - 1, -a[i][j], 0, (m) => a[i][m - 1], (m) => a[m][j], m, y, z); // prettier-ignore
-        a[i][j] = -y.value;
-      }
-    }
-  }
+  // Erratum II/13:columns-beyond-block
+  if (options.amended) transformBeyondBlock(n, k, l, a);
 }
 
 export default procedure(dirhes, {
@@ -71,8 +65,17 @@ export default procedure(dirhes, {
   purpose: "Reduces a real matrix to Hessenberg form, with accumulated inner products",
   parameters: {
     ...reduction,
-    a: inout("real[n, n]", "A; then H, with N below its subdiagonal", transformed),
-    int: output("integer[n]", "the interchanges, in elements k + 1 to l"),
+    a: inout(
+      "real[n, n]",
+      "A; then H, on and above the subdiagonal. Below it, a[i,j-1] is element (i, j) of the unit lower triangular N with PᵀAPN = NH, where P makes all the interchanges",
+      transformed,
+    ),
+    int: output(
+      "integer[n]",
+      "int[j], for k < j ≤ l, is the row and column that changed places with j at the start of step j",
+      { suffices: "k:l" },
+    ),
   },
   options: { amended: "also transforms columns l + 1 to n, which the eigenvectors need" },
+  amendment: "changes-bits",
 });

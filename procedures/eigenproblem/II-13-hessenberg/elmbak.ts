@@ -36,11 +36,20 @@ export default procedure(elmbak, {
   purpose: "Eigenvectors of the original matrix, after elmhes",
   parameters: {
     ...backTransformation,
-    a: input("real[l, l]", "the multipliers, from elmhes", multipliers),
-    int: input("integer[l]", "the interchanges, from elmhes", {
-      reads: "i > k && i < l",
-      must: "value >= i && value <= l",
-    }),
+    a: input(
+      "real[l, l]",
+      "from elmhes: element [i,m-1], for i > m, is the multiplier of step m for row i",
+      multipliers,
+    ),
+    int: input(
+      "integer[l]",
+      "from elmhes: int[m] is the row and column that changed places with m",
+      {
+        reads: "i > k && i < l",
+        must: "value >= i && value <= l",
+        suffices: "k:l",
+      },
+    ),
     z: inout(
       "real[l, r]",
       "vectors of H by columns, then those of A; rows beyond l are kept",

@@ -52,7 +52,15 @@ export default procedure(elmhes, {
   purpose: "Reduces a real matrix to Hessenberg form by elimination",
   parameters: {
     ...reduction,
-    a: inout("real[n, n]", "A; then H, with the multipliers below its subdiagonal", transformed),
-    int: output("integer[n]", "the interchanges, in elements k + 1 to l - 1"),
+    a: inout(
+      "real[n, n]",
+      "A; then H, on and above the subdiagonal. Below it, a[i,m-1] is the multiple of row m that step m took from row i, and of column i that it added to column m. Later interchanges do not move it",
+      transformed,
+    ),
+    int: output(
+      "integer[n]",
+      "int[m], for k < m < l, is the row and column that changed places with m at the start of step m",
+      { suffices: "k:l" },
+    ),
   },
 });

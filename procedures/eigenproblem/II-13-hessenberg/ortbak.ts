@@ -28,11 +28,16 @@ export default procedure(ortbak, {
   purpose: "Eigenvectors of the original matrix, after orthes",
   parameters: {
     ...backTransformation,
-    a: input("real[l, l]", "the subdiagonal and the reflections, from orthes", {
-      reads: "j >= k && j < l - 1 && i > j",
-    }),
-    d: inout("real[l]", "from orthes; destroyed", {
+    a: input(
+      "real[l, l]",
+      "from orthes: reflection m is I + uuᵀ/(d[m] × a[m,m-1]), with u[m] = d[m] and u[i] = a[i,m-1] below; there is none where a[m,m-1] = 0",
+      {
+        reads: "j >= k && j < l - 1 && i > j",
+      },
+    ),
+    d: inout("real[l]", "the first element of each u, from orthes; destroyed", {
       reads: "i > k && i < l",
+      suffices: "k:l",
       incidental: "work space",
     }),
     z: inout(

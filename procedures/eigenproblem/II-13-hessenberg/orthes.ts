@@ -55,7 +55,15 @@ export default procedure(orthes, {
   parameters: {
     ...reduction,
     tol: input("real", "the smallest positive real, divided by macheps", { must: "tol >= 0" }),
-    a: inout("real[n, n]", "A; then H, with the reflections below its subdiagonal", transformed),
-    d: output("real[n]", "the first element of each reflection, in elements k + 1 to l - 1"),
+    a: inout(
+      "real[n, n]",
+      "A; then H = QᵀAQ, on and above the subdiagonal, for Q = P(k+1)…P(l-1). P(m) = I - uuᵀ/h has u[m] = d[m], u[i] = a[i,m-1] for m < i ≤ l, and h = -d[m] × a[m,m-1]. P(m) = I where a[m,m-1] = 0",
+      transformed,
+    ),
+    d: output(
+      "real[n]",
+      "d[m], for k < m < l, is the first element of u: a[m,m-1] as step m finds it, less the value of the other sign that it leaves there",
+      { suffices: "k:l" },
+    ),
   },
 });

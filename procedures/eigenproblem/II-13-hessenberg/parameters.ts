@@ -8,7 +8,7 @@ const last = "the last row of the block: hi from balance, or n";
 
 /** The block may be empty: `balance` gives 1 and 0 for a matrix that it makes triangular. */
 export const reduction = {
-  n: input("integer", "the order of A", { must: "n >= 1" }),
+  n: input("integer", "the order of A", { must: "n >= 0" }),
   k,
   l: input("integer", last, { must: "l >= k - 1 && l <= n" }),
 };

@@ -11,7 +11,9 @@ import {
   sqrt,
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Vector } from "../../algol/index.js";
-import { hessenbergNorm, HOPELESS, nearerRoot, STALLED } from "./amendments.js";
+import { hessenbergNorm, isStalledOnRealShifts, nearerShiftTwice } from "./amendments.js";
+import { reprieve, splitByNorm } from "./amendments.js";
+import { firstColumnAsRun, shiftsAsRun } from "./as-run.js";
 
 /** One double step of `hqr`, as `observe` sees it. */
 export interface HqrIteration {
@@ -42,7 +44,6 @@ export function hqr(
   options: Options<HqrIteration> = {},
 ): void {
   const order: integer = n;
-  const norm: real = options.amended ? hessenbergNorm(1, n, h) : 0;
   let iteration: integer = 0;
   let p: real = 0;
   let q: real = 0;
@@ -51,17 +52,25 @@ export function hqr(
   let z: real = 0;
   let w: real, x: real, y: real;
   let t: real = 0;
-  nextw: while (n !== 0) {
+  let norm: real = 0;
+  let setBack: integer = 0;
+  let shifts: real[] = [];
+  // Erratum II/14:zero-neighbours
+  if (options.amended) norm = hessenbergNorm(1, n, h);
+
+  fin: nextw: for (;;) {
+    if (n === 0) break fin;
     let its: integer = 0;
     const na: integer = n - 1;
     nextit: for (;;) {
       // Look for a negligible subdiagonal element. The active block is rows l to n.
       let l: integer;
       cont1: for (l = n; l >= 2; l--) {
-        s = abs(h[l - 1][l - 1]) + abs(h[l][l]);
-        if (options.amended && (s === 0 || (its >= STALLED && s < norm))) s = norm;
-        if (abs(h[l][l - 1]) <= macheps * s) break cont1;
+        if (abs(h[l][l - 1]) <= macheps * (abs(h[l - 1][l - 1]) + abs(h[l][l]))) break cont1;
       }
+      // Erratum II/14:zero-neighbours
+      // Erratum II/14:stalled-shift
+      if (options.amended) l = splitByNorm(l, n, its, macheps, norm, h);
       x = h[n][n];
       onew: if (l === n) {
         wr[n] = x + t;
@@ -73,32 +82,29 @@ export function hqr(
       y = h[na][na];
       w = h[n][na] * h[na][n];
       if (l === na) break nextit;
-      if (its === (options.amended ? HOPELESS : 30)) fail();
+      // Erratum II/14:stalled-shift
+      if (options.amended) {
+        setBack = reprieve(its);
+        its = its - setBack;
+      }
+      if (its === 30) fail();
 
-      // The shifts are the roots of (λ - x)(λ - y) = w. As run, they were held as sum and product.
-      let sum: real = 0;
-      let product: real = 0;
-      if (its > 0 && its % 10 === 0) {
-        s = abs(h[n][na]) + abs(h[na][n - 2]);
-        if (options.asRun) {
-          sum = 1.5 * s;
-          product = s * s;
-        } else {
+      // The shifts are the roots of (λ - x)(λ - y) = w.
+      if (!options.asRun) {
+        if (its === 10 || its === 20) {
           t = t + x;
           for (let i: integer = 1; i <= n; i++) h[i][i] = h[i][i] - x;
+          s = abs(h[n][na]) + abs(h[na][n - 2]);
           x = y = 0.75 * s;
           w = -(0.4375 * s ** 2);
         }
-      } else {
-        if (options.amended && its > STALLED && ((y - x) / 2) ** 2 + w > 0) {
-          x = y = nearerRoot(x, y, w);
-          w = 0;
-        }
-        if (options.asRun) {
-          sum = x + y;
-          product = x * y - w;
-        }
       }
+      // Erratum II/14:stalled-shift
+      if (options.amended) {
+        its = its + setBack;
+        if (isStalledOnRealShifts(its, x, y, w)) [x, y, w] = nearerShiftTwice(x, y, w);
+      }
+      if (options.asRun) shifts = shiftsAsRun(its, n, x, y, w, h);
       its = its + 1;
 
       // (p, q, r) is the first column of the double step. It may start at a row m below l, if two
@@ -106,17 +112,13 @@ export function hqr(
       let m: integer;
       cont2: for (m = n - 2; m >= l; m--) {
         z = h[m][m];
-        if (options.asRun) {
-          p = z * (z - sum) + product + h[m][m + 1] * h[m + 1][m];
-          q = h[m + 1][m] * (z + h[m + 1][m + 1] - sum);
-          r = h[m + 1][m] * h[m + 2][m + 1];
-        } else {
+        if (!options.asRun) {
           r = x - z;
           s = y - z;
           p = (r * s - w) / h[m + 1][m] + h[m][m + 1];
           q = h[m + 1][m + 1] - z - r - s;
           r = h[m + 2][m + 1];
-        }
+        } else [p, q, r] = firstColumnAsRun(m, shifts, h);
         s = abs(p) + abs(q) + abs(r);
         if (!finite(s)) halt("overflow in the first column of the double step");
         p = p / s;
@@ -213,7 +215,7 @@ export default procedure(hqr, {
   id: "II/14:hqr",
   purpose: "Eigenvalues of a real Hessenberg matrix, by the double QR step",
   parameters: {
-    n: input("integer", "the order of H", { must: "n >= 1" }),
+    n: input("integer", "the order of H", { must: "n >= 0" }),
     macheps: input("real", "the machine precision", { must: "macheps >= 0" }),
     h: inout("real[n, n]", "H; destroyed", { reads: "j >= i - 1", incidental: "work space" }),
     wr: output("real[n]", "the real parts of the eigenvalues"),
@@ -230,4 +232,5 @@ export default procedure(hqr, {
       "tests a subdiagonal element against the norm where its neighbours are zero; after 30 iterations always does, and takes one real shift twice",
     observe: "sees the subdiagonal after each iteration",
   },
+  amendment: "keeps-bits",
 });

@@ -12,10 +12,8 @@ import {
 import type { integer, Label, Matrix, Options, real, Vector } from "../../algol/index.js";
 import { cdiv } from "../II-13-hessenberg/cdiv.js";
 import { csqrt } from "../II-13-hessenberg/csqrt.js";
-import { hessenbergNorm, HOPELESS, STALLED } from "../II-14-hqr/amendments.js";
-import { rotateColumns, unitaryStep } from "../II-16-complex-lr/unitary-step.js";
+import { amendedComlr2 } from "./amended-comlr2.js";
 import { componentAsRun } from "./as-run.js";
-import { shrink, shrinkage } from "./growth.js";
 import { block } from "./parameters.js";
 
 /**
@@ -41,9 +39,14 @@ export function comlr2(
   fail: Label = omitted,
   options: Options = {},
 ): void {
-  let norm: real = options.amended
-    ? hessenbergNorm(low, upp, hr) + hessenbergNorm(low, upp, hi)
-    : 0;
+  // Erratum II/15:growth
+  // Erratum II/15:unbalanced
+  // Erratum II/15:shift-out-of-bounds
+  // Erratum II/15:comlr2-zero-matrix
+  // Erratum II/15:comlr2-jordan-block
+  if (options.amended)
+    return amendedComlr2(n, low, upp, macheps, int, [hr, hi], [wr, wi], [vr, vi], fail);
+
   const [re, im] = [ref<real>(), ref<real>()];
   let sr: real, si: real, xr: real, xi: real, yr: real, yi: real, zr: real, zi: real;
   let tr: real = 0;
@@ -76,27 +79,27 @@ export function comlr2(
   }
 
   let en: integer = upp;
-  nextw: while (en >= low) {
+  fin: nextw: for (;;) {
+    if (en < low) break fin;
     let its: integer = 0;
     nextit: for (;;) {
       // Look for a negligible subdiagonal element. The active block is rows k to en.
       let k: integer;
       cont1: for (k = en; k >= low + 1; k--) {
-        let s: real = abs(hr[k - 1][k - 1]) + abs(hi[k - 1][k - 1]) + abs(hr[k][k]) + abs(hi[k][k]);
-        if (options.amended && its >= STALLED && s < norm) s = norm;
-        if (abs(hr[k][k - 1]) + abs(hi[k][k - 1]) <= macheps * s) break cont1;
+        if (
+          abs(hr[k][k - 1]) + abs(hi[k][k - 1]) <=
+          macheps * (abs(hr[k - 1][k - 1]) + abs(hi[k - 1][k - 1]) + abs(hr[k][k]) + abs(hi[k][k]))
+        )
+          break cont1;
       }
       if (k === en) break nextit;
-      if (its === (options.amended ? HOPELESS : 30)) fail();
+      if (its === 30) fail();
 
       // The shift is exceptional, or else the root of the last 2 × 2 block nearer to its corner.
-      if (its > 0 && its % 10 === 0) {
-        sr = abs(hr[en][en - 1]);
-        si = abs(hi[en][en - 1]);
-        if (en > 2) {
-          sr = sr + abs(hr[en - 1][en - 2]);
-          si = si + abs(hi[en - 1][en - 2]);
-        } else if (!options.amended) halt("the exceptional shift would read hr[1,0]");
+      if (its === 10 || its === 20) {
+        if (en === 2) halt("the exceptional shift would read hr[1,0]");
+        sr = abs(hr[en][en - 1]) + abs(hr[en - 1][en - 2]);
+        si = abs(hi[en][en - 1]) + abs(hi[en - 1][en - 2]);
       } else {
         sr = hr[en][en];
         si = hi[en][en];
@@ -124,11 +127,6 @@ export function comlr2(
       tr = tr + sr;
       ti = ti + si;
       its = its + 1;
-      if (options.amended) {
-        for (const rotation of unitaryStep(1, k, en, n, hr, hi))
-          rotateColumns(rotation, low, upp, vr, vi);
-        continue nextit;
-      }
 
       // The step may start at a row m below k, if two small subdiagonal elements meet there.
       xr = abs(hr[en - 1][en - 1]) + abs(hi[en - 1][en - 1]);
@@ -215,16 +213,12 @@ export function comlr2(
   }
 
   // fin: all roots are found. Where two are equal, macheps × norm stands for their difference.
-  norm = 0;
+  let norm: real = 0;
   for (let i: integer = 1; i <= n; i++) {
     norm = norm + abs(wr[i]) + abs(wi[i]);
     for (let j: integer = i + 1; j <= n; j++) norm = norm + abs(hr[i][j]) + abs(hi[i][j]);
   }
-  if (options.amended) {
-    if (norm === 0) norm = 1;
-    // The last component of each vector, which the listing takes as 1, may have to shrink.
-    for (let i: integer = 1; i <= n; i++) hr[i][i] = 1;
-  }
+
   for (en = n; en >= 2; en--) {
     xr = wr[en];
     xi = wi[en];
@@ -238,13 +232,6 @@ export function comlr2(
       yr = xr - wr[i];
       yi = xi - wi[i];
       if (yr === 0 && yi === 0) yr = macheps * norm;
-      if (options.amended) {
-        const f: real = shrinkage(abs(zr) + abs(zi), abs(yr) + abs(yi));
-        shrink(hr, 1, en, en, f);
-        shrink(hi, 1, en - 1, en, f);
-        zr = zr * f;
-        zi = zi * f;
-      }
       if (!options.asRun) cdiv(zr, zi, yr, yi, re, im);
       else componentAsRun(zr, zi, wr[i] - xr, wi[i] - xi, macheps * norm, re, im);
       hr[i][en] = re.value;
@@ -255,7 +242,6 @@ export function comlr2(
   // Multiply by V. In the rows of the isolated roots it is the unit matrix.
   for (let i: integer = 1; i <= n; i++) {
     if (i >= low && i <= upp) continue;
-    if (options.amended) vr[i][i] = hr[i][i];
     for (let j: integer = i + 1; j <= n; j++) {
       vr[i][j] = hr[i][j];
       vi[i][j] = hi[i][j];
@@ -265,10 +251,6 @@ export function comlr2(
     for (let i: integer = low; i <= upp; i++) {
       zr = vr[i][j];
       zi = vi[i][j];
-      if (options.amended) {
-        zr = zr * hr[j][j];
-        zi = zi * hr[j][j];
-      }
       const m: integer = upp < j ? upp : j - 1;
       for (let k: integer = low; k <= m; k++) {
         zr = zr + vr[i][k] * hr[k][j] - vi[i][k] * hi[k][j];
@@ -286,13 +268,18 @@ export default procedure(comlr2, {
   parameters: {
     ...block,
     macheps: input("real", "the machine precision", { must: "macheps >= 0" }),
-    int: input("integer[n]", "the interchanges, from comhes", {
-      reads: "i > low && i < upp",
-      must: "value >= i && value <= upp",
-    }),
+    int: input(
+      "integer[n]",
+      "from comhes: int[m] is the row and column that changed places with m",
+      {
+        reads: "i > low && i < upp",
+        must: "value >= i && value <= upp",
+        suffices: "low:upp",
+      },
+    ),
     hr: inout(
       "real[n, n]",
-      "the real part of H and of the multipliers; then, above the diagonal, of the triangle's vectors",
+      "the real part of H, and below its subdiagonal of the multipliers from comhes, or zeros; then, above the diagonal, of the vectors of the triangular form",
       { reads: "j >= i - 1 || (j >= low && i <= upp)" },
     ),
     hi: inout("real[n, n]", "the imaginary part, likewise", {
@@ -300,7 +287,10 @@ export default procedure(comlr2, {
     }),
     wr: output("real[n]", "the real parts of the eigenvalues"),
     wi: output("real[n]", "their imaginary parts"),
-    vr: output("real[n, n]", "the real parts of the eigenvectors, by columns"),
+    vr: output(
+      "real[n, n]",
+      "the real parts of the eigenvectors, not normalised: column j belongs to root j",
+    ),
     vi: output("real[n, n]", "their imaginary parts"),
     fail: exit("a root has not been found in 30 iterations (300 if amended)"),
   },
@@ -309,4 +299,5 @@ export default procedure(comlr2, {
     amended:
       "iterates as the amended comlr does, accepts the zero matrix, and shrinks a vector that would overflow",
   },
+  amendment: "changes-bits",
 });

@@ -36,11 +36,18 @@ export default procedure(dirtrans, {
   purpose: "The matrix of the transformation made by dirhes",
   parameters: {
     ...block,
-    int: input("integer[n]", "the interchanges, from dirhes", {
-      reads: "i > low && i <= upp",
-      must: "value >= i && value <= upp",
+    int: input(
+      "integer[n]",
+      "from dirhes: int[m] is the row and column that changed places with m",
+      {
+        reads: "i > low && i <= upp",
+        must: "value >= i && value <= upp",
+        suffices: "low:upp",
+      },
+    ),
+    h: input("real[n, n]", "from dirhes: element [i,j-1], for i > j, is element (i, j) of N", {
+      reads: "j >= low && i > j + 1 && i <= upp",
     }),
-    h: input("real[n, n]", "N, from dirhes", { reads: "j >= low && i > j + 1 && i <= upp" }),
     v: output("real[n, n]", "V, with AV = VH"),
   },
 });

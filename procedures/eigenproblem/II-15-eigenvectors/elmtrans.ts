@@ -36,13 +36,22 @@ export default procedure(elmtrans, {
   purpose: "The matrix of the transformation made by elmhes",
   parameters: {
     ...block,
-    int: input("integer[n]", "the interchanges, from elmhes", {
-      reads: "i > low && i < upp",
-      must: "value >= i && value <= upp",
-    }),
-    h: input("real[n, n]", "the multipliers, from elmhes", {
-      reads: "j >= low && i > j + 1 && i <= upp",
-    }),
+    int: input(
+      "integer[n]",
+      "from elmhes: int[m] is the row and column that changed places with m",
+      {
+        reads: "i > low && i < upp",
+        must: "value >= i && value <= upp",
+        suffices: "low:upp",
+      },
+    ),
+    h: input(
+      "real[n, n]",
+      "from elmhes: element [i,m-1], for i > m, is the multiplier of step m for row i",
+      {
+        reads: "j >= low && i > j + 1 && i <= upp",
+      },
+    ),
     v: output("real[n, n]", "V, with AV = VH"),
   },
 });

@@ -14,8 +14,14 @@ import {
 import type { integer, Label, Matrix, Options, real, Vector } from "../../algol/index.js";
 import { cabs } from "../II-13-hessenberg/cabs.js";
 import { cdiv } from "../II-13-hessenberg/cdiv.js";
-import { hessenbergNorm, HOPELESS, nearerRoot, STALLED } from "../II-14-hqr/amendments.js";
-import { shrink, shrinkage } from "./growth.js";
+import {
+  hessenbergNorm,
+  isStalledOnRealShifts,
+  nearerShiftTwice,
+} from "../II-14-hqr/amendments.js";
+import { reprieve, splitByNorm } from "../II-14-hqr/amendments.js";
+import { firstColumnAsRun, shiftsAsRun } from "../II-14-hqr/as-run.js";
+import { shrinkComplex, shrinkReal } from "./amendments.js";
 import { block } from "./parameters.js";
 
 /**
@@ -39,7 +45,6 @@ export function hqr2(
   fail: Label = omitted,
   options: Options = {},
 ): void {
-  let norm: real = options.amended ? hessenbergNorm(low, upp, h) : 0;
   let p: real = 0;
   let q: real = 0;
   let r: real = 0;
@@ -47,6 +52,12 @@ export function hqr2(
   let z: real = 0;
   let w: real, x: real, y: real;
   let t: real = 0;
+  let norm: real = 0;
+  let setBack: integer = 0;
+  let shifts: real[] = [];
+  // Erratum II/15:zero-neighbours
+  if (options.amended) norm = hessenbergNorm(low, upp, h);
+
   for (let i: integer = 1; i <= n; i++) {
     if (i >= low && i <= upp) continue;
     wr[i] = h[i][i];
@@ -55,17 +66,19 @@ export function hqr2(
   }
 
   let en: integer = upp;
-  nextw: while (en >= low) {
+  fin: nextw: for (;;) {
+    if (en < low) break fin;
     let its: integer = 0;
     const na: integer = en - 1;
     nextit: for (;;) {
       // Look for a negligible subdiagonal element. The active block is rows l to en.
       let l: integer;
       cont1: for (l = en; l >= low + 1; l--) {
-        s = abs(h[l - 1][l - 1]) + abs(h[l][l]);
-        if (options.amended && (s === 0 || (its >= STALLED && s < norm))) s = norm;
-        if (abs(h[l][l - 1]) <= macheps * s) break cont1;
+        if (abs(h[l][l - 1]) <= macheps * (abs(h[l - 1][l - 1]) + abs(h[l][l]))) break cont1;
       }
+      // Erratum II/15:zero-neighbours
+      // Erratum II/15:stalled-shift
+      if (options.amended) l = splitByNorm(l, en, its, macheps, norm, h);
       x = h[en][en];
       onew: if (l === en) {
         wr[en] = h[en][en] = x + t;
@@ -77,35 +90,34 @@ export function hqr2(
       y = h[na][na];
       w = h[en][na] * h[na][en];
       if (l === na) break nextit;
-      if (its === (options.amended ? HOPELESS : 30)) {
-        cnt[en] = its + 1;
+      // Erratum II/15:stalled-shift
+      if (options.amended) {
+        setBack = reprieve(its);
+        its = its - setBack;
+      }
+      if (its === 30) {
+        cnt[en] = 31;
+        // Erratum II/15:stalled-shift
+        if (options.amended) cnt[en] = cnt[en] + setBack;
         fail();
       }
 
-      // The shifts are the roots of (λ - x)(λ - y) = w. As run, they were held as sum and product.
-      let sum: real = 0;
-      let product: real = 0;
-      if (its > 0 && its % 10 === 0) {
-        s = abs(h[en][na]) + abs(h[na][en - 2]);
-        if (options.asRun) {
-          sum = 1.5 * s;
-          product = s * s;
-        } else {
+      // The shifts are the roots of (λ - x)(λ - y) = w.
+      if (!options.asRun) {
+        if (its === 10 || its === 20) {
           t = t + x;
           for (let i: integer = low; i <= en; i++) h[i][i] = h[i][i] - x;
+          s = abs(h[en][na]) + abs(h[na][en - 2]);
           x = y = 0.75 * s;
           w = -(0.4375 * s ** 2);
         }
-      } else {
-        if (options.amended && its > STALLED && ((y - x) / 2) ** 2 + w > 0) {
-          x = y = nearerRoot(x, y, w);
-          w = 0;
-        }
-        if (options.asRun) {
-          sum = x + y;
-          product = x * y - w;
-        }
       }
+      // Erratum II/15:stalled-shift
+      if (options.amended) {
+        its = its + setBack;
+        if (isStalledOnRealShifts(its, x, y, w)) [x, y, w] = nearerShiftTwice(x, y, w);
+      }
+      if (options.asRun) shifts = shiftsAsRun(its, en, x, y, w, h);
       its = its + 1;
 
       // (p, q, r) is the first column of the double step. It may start at a row m below l, if two
@@ -113,17 +125,13 @@ export function hqr2(
       let m: integer;
       cont2: for (m = en - 2; m >= l; m--) {
         z = h[m][m];
-        if (options.asRun) {
-          p = z * (z - sum) + product + h[m][m + 1] * h[m + 1][m];
-          q = h[m + 1][m] * (z + h[m + 1][m + 1] - sum);
-          r = h[m + 1][m] * h[m + 2][m + 1];
-        } else {
+        if (!options.asRun) {
           r = x - z;
           s = y - z;
           p = (r * s - w) / h[m + 1][m] + h[m][m + 1];
           q = h[m + 1][m + 1] - z - r - s;
           r = h[m + 2][m + 1];
-        }
+        } else [p, q, r] = firstColumnAsRun(m, shifts, h);
         s = abs(p) + abs(q) + abs(r);
         if (!finite(s)) halt("overflow in the first column of the double step");
         p = p / s;
@@ -201,14 +209,21 @@ export function hqr2(
       h[na][na] = y + t;
       cnt[en] = -its;
       cnt[na] = its;
-      if (q > 0 || (options.amended && q === 0)) {
+      // Erratum II/15:equal-roots
+      if (options.amended && q === 0) q = 1;
+      if (q > 0) {
         // A real pair: one rotation makes its block triangular.
         z = p < 0 ? p - z : p + z;
         wr[na] = x + z;
-        wr[en] = s = options.amended && z === 0 ? x : x - w / z;
+        // Erratum II/15:equal-roots
+        const equal = options.amended && z === 0;
+        if (!equal) wr[en] = s = x - w / z;
+        else wr[en] = x;
         wi[na] = wi[en] = 0;
         x = h[en][na];
-        r = options.amended ? cabs(x, z) : sqrt(x ** 2 + z ** 2);
+        // Erratum II/15:equal-roots
+        if (!options.amended) r = sqrt(x ** 2 + z ** 2);
+        else r = cabs(x, z);
         if (!finite(r)) halt("overflow in the rotation of a real pair");
         p = x / r;
         q = z / r;
@@ -242,6 +257,7 @@ export function hqr2(
     for (let j: integer = k; j <= n; j++) norm = norm + abs(h[i][j]);
     k = i;
   }
+  // Erratum II/15:hqr2-zero-matrix
   if (options.amended && norm === 0) norm = 1;
 
   // Back-substitution. The lower row of a 2 × 2 block waits, in z, r and s, for the upper.
@@ -259,30 +275,31 @@ export function hqr2(
         if (wi[i] < 0) {
           z = w;
           s = r;
-          continue;
-        }
-        m = i;
-        if (wi[i] === 0) {
-          if (w === 0) w = macheps * norm;
-          if (options.amended) {
-            const f: real = shrinkage(abs(r), abs(w));
-            shrink(h, 1, en, en, f);
-            r = r * f;
-          }
-          h[i][en] = -(r / w);
         } else {
-          // Solve [w x; y z] u = -[r; s], whose determinant is q.
-          x = h[i][i + 1];
-          y = h[i + 1][i];
-          q = (wr[i] - p) ** 2 + wi[i] ** 2;
-          if (options.amended) {
-            const f: real = shrinkage(abs(r) + abs(s), q / (abs(w) + abs(x) + abs(y) + abs(z)));
-            shrink(h, 1, en, en, f);
-            r = r * f;
-            s = s * f;
+          m = i;
+          if (wi[i] === 0) {
+            // Erratum II/15:hqr2-jordan-block
+            if (options.amended)
+              r = r * shrinkReal(en, abs(r), abs(w !== 0 ? w : macheps * norm), h);
+            h[i][en] = -(r / (w !== 0 ? w : macheps * norm));
+          } else {
+            // Solve [w x; y z] u = -[r; s], whose determinant is q.
+            x = h[i][i + 1];
+            y = h[i + 1][i];
+            q = (wr[i] - p) ** 2 + wi[i] ** 2;
+            // Erratum II/15:hqr2-jordan-block
+            if (options.amended) {
+              const f: real = shrinkReal(
+                en,
+                abs(r) + abs(s),
+                q / (abs(w) + abs(x) + abs(y) + abs(z)),
+                h,
+              );
+              [r, s] = [r * f, s * f];
+            }
+            h[i][en] = t = (x * s - z * r) / q;
+            h[i + 1][en] = abs(x) > abs(z) ? (-r - w * t) / x : (-s - y * t) / z;
           }
-          h[i][en] = t = (x * s - z * r) / q;
-          h[i + 1][en] = abs(x) > abs(z) ? (-r - w * t) / x : (-s - y * t) / z;
         }
       }
     } else if (q < 0) {
@@ -306,55 +323,57 @@ export function hqr2(
           z = w;
           r = ra;
           s = sa;
-          continue;
-        }
-        m = i;
-        if (wi[i] === 0) {
-          if (options.amended) {
-            const f: real = shrinkage(abs(ra) + abs(sa), abs(w) + abs(q));
-            shrink(h, i + 1, en, na, f);
-            shrink(h, 1, en, en, f);
-            ra = ra * f;
-            sa = sa * f;
-          }
-          cdiv(-ra, -sa, w, q, element(h[i], na), element(h[i], en));
         } else {
-          // Solve [w + iq, x; y, z + iq] u = -[ra + i sa; r + is], whose determinant is vr + i vi.
-          x = h[i][i + 1];
-          y = h[i + 1][i];
-          let vr: real = (wr[i] - p) ** 2 + wi[i] ** 2 - q ** 2;
-          const vi: real = (wr[i] - p) * 2 * q;
-          const size: real = abs(w) + abs(q) + abs(x) + abs(y) + abs(z);
-          if (vr === 0 && vi === 0) vr = macheps * norm * size;
-          if (options.amended) {
-            const f: real = shrinkage(
-              abs(ra) + abs(sa) + abs(r) + abs(s),
-              (abs(vr) + abs(vi)) / size,
-            );
-            shrink(h, i + 2, en, na, f);
-            shrink(h, 1, en, en, f);
-            [ra, sa, r, s] = [ra * f, sa * f, r * f, s * f];
-          }
-          cdiv(
-            x * r - z * ra + q * sa,
-            x * s - z * sa - q * ra,
-            vr,
-            vi,
-            element(h[i], na),
-            element(h[i], en),
-          );
-          if (abs(x) > abs(z) + abs(q)) {
-            h[i + 1][na] = (-ra - w * h[i][na] + q * h[i][en]) / x;
-            h[i + 1][en] = (-sa - w * h[i][en] - q * h[i][na]) / x;
+          m = i;
+          if (wi[i] === 0) {
+            // Erratum II/15:hqr2-jordan-block
+            if (options.amended) {
+              const f: real = shrinkComplex(i + 1, en, abs(ra) + abs(sa), abs(w) + abs(q), h);
+              [ra, sa] = [ra * f, sa * f];
+            }
+            cdiv(-ra, -sa, w, q, element(h[i], na), element(h[i], en));
           } else {
+            // Solve [w + iq, x; y, z + iq] u = -[ra + i sa; r + is], whose determinant is vr + i vi.
+            x = h[i][i + 1];
+            y = h[i + 1][i];
+            let vr: real = (wr[i] - p) ** 2 + wi[i] ** 2 - q ** 2;
+            const vi: real = (wr[i] - p) * 2 * q;
+            if (vr === 0 && vi === 0)
+              vr = macheps * norm * (abs(w) + abs(q) + abs(x) + abs(y) + abs(z));
+            // Erratum II/15:hqr2-jordan-block
+            if (options.amended) {
+              const divisor: real =
+                (abs(vr) + abs(vi)) / (abs(w) + abs(q) + abs(x) + abs(y) + abs(z));
+              const f: real = shrinkComplex(
+                i + 2,
+                en,
+                abs(ra) + abs(sa) + abs(r) + abs(s),
+                divisor,
+                h,
+              );
+              [ra, sa, r, s] = [ra * f, sa * f, r * f, s * f];
+            }
             cdiv(
-              -r - y * h[i][na],
-              -s - y * h[i][en],
-              z,
-              q,
-              element(h[i + 1], na),
-              element(h[i + 1], en),
+              x * r - z * ra + q * sa,
+              x * s - z * sa - q * ra,
+              vr,
+              vi,
+              element(h[i], na),
+              element(h[i], en),
             );
+            if (abs(x) > abs(z) + abs(q)) {
+              h[i + 1][na] = (-ra - w * h[i][na] + q * h[i][en]) / x;
+              h[i + 1][en] = (-sa - w * h[i][en] - q * h[i][na]) / x;
+            } else {
+              cdiv(
+                -r - y * h[i][na],
+                -s - y * h[i][en],
+                z,
+                q,
+                element(h[i + 1], na),
+                element(h[i + 1], en),
+              );
+            }
           }
         }
       }
@@ -364,7 +383,9 @@ export function hqr2(
   // Multiply by the transformation. In the rows of the isolated roots it is the unit matrix.
   for (let i: integer = 1; i <= n; i++) {
     if (i >= low && i <= upp) continue;
-    for (let j: integer = options.amended ? i : i + 1; j <= n; j++) vecs[i][j] = h[i][j];
+    for (let j: integer = i + 1; j <= n; j++) vecs[i][j] = h[i][j];
+    // Erratum II/15:hqr2-jordan-block
+    if (options.amended) vecs[i][i] = h[i][i];
   }
   for (let j: integer = n; j >= low; j--) {
     const m: integer = j <= upp ? j : upp;
@@ -395,12 +416,16 @@ export default procedure(hqr2, {
   parameters: {
     ...block,
     macheps: input("real", "the machine precision", { must: "macheps >= 0" }),
-    h: inout("real[n, n]", "H; then the vectors of its quasi-triangular form", {
-      reads: "j >= i - 1",
-    }),
+    h: inout(
+      "real[n, n]",
+      "H; then, in its upper part, the vectors of the quasi-triangular form, by columns as in vecs",
+      {
+        reads: "j >= i - 1",
+      },
+    ),
     vecs: inout(
       "real[n, n]",
-      "V from elmtrans, dirtrans or ortrans, or the unit matrix; then the eigenvectors",
+      "V from elmtrans, dirtrans or ortrans, or the unit matrix. Then the eigenvectors, not normalised: column j belongs to a real root j, and columns j and j + 1 are the real and imaginary parts for a root j with wi[j] > 0",
     ),
     wr: output("real[n]", "the real parts of the eigenvalues"),
     wi: output("real[n]", "their imaginary parts; of a conjugate pair, the positive one is first"),
@@ -415,4 +440,5 @@ export default procedure(hqr2, {
     amended:
       "iterates as the amended hqr does, rotates a block with equal roots, accepts the zero matrix, and shrinks a vector that would overflow",
   },
+  amendment: "changes-bits",
 });

@@ -38,11 +38,16 @@ export default procedure(ortrans, {
   purpose: "The matrix of the transformation made by orthes",
   parameters: {
     ...block,
-    h: input("real[n, n]", "the subdiagonal and the reflections, from orthes", {
-      reads: "j >= low && j < upp - 1 && i > j && i <= upp",
-    }),
-    d: inout("real[n]", "from orthes; destroyed", {
+    h: input(
+      "real[n, n]",
+      "from orthes: reflection m is I + uuᵀ/(d[m] × h[m,m-1]), with u[m] = d[m] and u[i] = h[i,m-1] below; there is none where h[m,m-1] = 0",
+      {
+        reads: "j >= low && j < upp - 1 && i > j && i <= upp",
+      },
+    ),
+    d: inout("real[n]", "the first element of each u, from orthes; destroyed", {
       reads: "i > low && i < upp",
+      suffices: "low:upp",
       incidental: "work space",
     }),
     v: output("real[n, n]", "V, with AV = VH"),

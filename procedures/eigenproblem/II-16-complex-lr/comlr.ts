@@ -12,8 +12,7 @@ import {
 import type { integer, Label, Matrix, Options, real, Vector } from "../../algol/index.js";
 import { cdiv } from "../II-13-hessenberg/cdiv.js";
 import { csqrt } from "../II-13-hessenberg/csqrt.js";
-import { hessenbergNorm, HOPELESS, STALLED } from "../II-14-hqr/amendments.js";
-import { unitaryStep } from "./unitary-step.js";
+import { amendedComlr } from "./amended-comlr.js";
 
 /** A root that `comlr` has just found, as `observe` sees it. */
 export interface ComlrRoot {
@@ -41,32 +40,36 @@ export function comlr(
   fail: Label = omitted,
   options: Options<ComlrRoot> = {},
 ): void {
-  const norm: real = options.amended ? hessenbergNorm(1, n, hr) + hessenbergNorm(1, n, hi) : 0;
+  // Erratum II/16:permutation
+  // Erratum II/16:unbalanced
+  // Erratum II/16:shift-out-of-bounds
+  if (options.amended) return amendedComlr(n, macheps, hr, hi, wr, wi, fail, options);
+
   const [re, im] = [ref<real>(), ref<real>()];
   let sr: real, si: real, xr: real, xi: real, yr: real, yi: real, zr: real, zi: real;
   let tr: real = 0;
   let ti: real = 0;
-  nextw: while (n !== 0) {
+  fin: nextw: for (;;) {
+    if (n === 0) break fin;
     let its: integer = 0;
     nextit: for (;;) {
       // Look for a negligible subdiagonal element. The active block is rows l to n.
       let l: integer;
       cont1: for (l = n; l >= 2; l--) {
-        let s: real = abs(hr[l - 1][l - 1]) + abs(hi[l - 1][l - 1]) + abs(hr[l][l]) + abs(hi[l][l]);
-        if (options.amended && its >= STALLED && s < norm) s = norm;
-        if (abs(hr[l][l - 1]) + abs(hi[l][l - 1]) <= macheps * s) break cont1;
+        if (
+          abs(hr[l][l - 1]) + abs(hi[l][l - 1]) <=
+          macheps * (abs(hr[l - 1][l - 1]) + abs(hi[l - 1][l - 1]) + abs(hr[l][l]) + abs(hi[l][l]))
+        )
+          break cont1;
       }
       if (l === n) break nextit;
-      if (its === (options.amended ? HOPELESS : 30)) fail();
+      if (its === 30) fail();
 
       // The shift is exceptional, or else the root of the last 2 × 2 block nearer to its corner.
-      if (its > 0 && its % 10 === 0) {
-        sr = abs(hr[n][n - 1]);
-        si = abs(hi[n][n - 1]);
-        if (n > 2) {
-          sr = sr + abs(hr[n - 1][n - 2]);
-          si = si + abs(hi[n - 1][n - 2]);
-        } else if (!options.amended) halt("the exceptional shift would read hr[1,0]");
+      if (its === 10 || its === 20) {
+        if (n === 2) halt("the exceptional shift would read hr[1,0]");
+        sr = abs(hr[n][n - 1]) + abs(hr[n - 1][n - 2]);
+        si = abs(hi[n][n - 1]) + abs(hi[n - 1][n - 2]);
       } else {
         sr = hr[n][n];
         si = hi[n][n];
@@ -94,10 +97,6 @@ export function comlr(
       tr = tr + sr;
       ti = ti + si;
       its = its + 1;
-      if (options.amended) {
-        unitaryStep(l, l, n, n, hr, hi);
-        continue nextit;
-      }
 
       // The step may start at a row m below l, if two small subdiagonal elements meet there.
       xr = abs(hr[n - 1][n - 1]) + abs(hi[n - 1][n - 1]);
@@ -177,7 +176,7 @@ export default procedure(comlr, {
   id: "II/16:comlr",
   purpose: "Eigenvalues of a complex Hessenberg matrix, by the LR algorithm",
   parameters: {
-    n: input("integer", "the order of H", { must: "n >= 1" }),
+    n: input("integer", "the order of H", { must: "n >= 0" }),
     macheps: input("real", "the machine precision", { must: "macheps >= 0" }),
     hr: inout("real[n, n]", "the real part of H; destroyed", {
       reads: "j >= i - 1",
@@ -197,4 +196,5 @@ export default procedure(comlr, {
       "rotates where the listing eliminates; goes on after 30 iterations, testing the subdiagonal against the norm; keeps the exceptional shift within the matrix",
     observe: "is told of each root, with its number of iterations",
   },
+  amendment: "changes-bits",
 });

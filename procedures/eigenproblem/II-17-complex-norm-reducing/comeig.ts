@@ -51,16 +51,19 @@ export function comeig(
     u[i][i] = 0;
     for (let j: integer = i + 1; j <= n; j++) t[i][j] = t[j][i] = u[i][j] = u[j][i] = 0;
   }
-  const size: integer = options.amended ? toUnitSize(n, [a, z]) : 0;
+  let size: integer = 0;
+  // Erratum II/17:absolute-tolerance
+  if (options.amended) size = toUnitSize(n, [a, z]);
   done: for (let it: integer = 1; it <= 35; it++) {
     if (mark) break done;
     let tau: real = 0;
     for (let k: integer = 1; k <= n; k++) {
       tem = 0;
       for (let i: integer = 1; i <= n; i++) {
-        if (i === k) continue;
-        if (options.asRun) tem = tem + abs(a[i][k]) + abs(z[i][k]);
-        else tem = abs(a[i][k]) + abs(z[i][k]) + tem;
+        if (i !== k) {
+          if (!options.asRun) tem = abs(a[i][k]) + abs(z[i][k]) + tem;
+          else tem = tem + abs(a[i][k]) + abs(z[i][k]);
+        }
       }
       tau = tau + tem;
       en[k] = tem + abs(a[k][k]) + abs(z[k][k]);
@@ -80,14 +83,26 @@ export function comeig(
       if (i !== k) {
         en[i] = en[k];
         for (let j: integer = 1; j <= n; j++) {
-          [a[k][j], a[i][j]] = [a[i][j], a[k][j]];
-          [z[k][j], z[i][j]] = [z[i][j], z[k][j]];
+          tep = a[k][j];
+          a[k][j] = a[i][j];
+          a[i][j] = tep;
+          tep = z[k][j];
+          z[k][j] = z[i][j];
+          z[i][j] = tep;
         }
         for (let j: integer = 1; j <= n; j++) {
-          [a[j][k], a[j][i]] = [a[j][i], a[j][k]];
-          [z[j][k], z[j][i]] = [z[j][i], z[j][k]];
-          [t[j][k], t[j][i]] = [t[j][i], t[j][k]];
-          [u[j][k], u[j][i]] = [u[j][i], u[j][k]];
+          tep = a[j][k];
+          a[j][k] = a[j][i];
+          a[j][i] = tep;
+          tep = z[j][k];
+          z[j][k] = z[j][i];
+          z[j][i] = tep;
+          tep = t[j][k];
+          t[j][k] = t[j][i];
+          t[j][i] = tep;
+          tep = u[j][k];
+          u[j][k] = u[j][i];
+          u[j][i] = tep;
         }
       }
     }
@@ -99,13 +114,14 @@ export function comeig(
         let hj: real, hr: real, hi: real, g: real;
         hj = hr = hi = g = 0;
         for (let i: integer = 1; i <= n; i++) {
-          if (i === k || i === m) continue;
-          hr = hr + a[k][i] * a[m][i] + z[k][i] * z[m][i] - a[i][k] * a[i][m] - z[i][k] * z[i][m];
-          hi = hi + z[k][i] * a[m][i] - a[k][i] * z[m][i] - a[i][k] * z[i][m] + z[i][k] * a[i][m];
-          te = a[i][k] * a[i][k] + z[i][k] * z[i][k] + a[m][i] * a[m][i] + z[m][i] * z[m][i];
-          tee = a[i][m] * a[i][m] + z[i][m] * z[i][m] + a[k][i] * a[k][i] + z[k][i] * z[k][i];
-          g = g + te + tee;
-          hj = hj - te + tee;
+          if (i !== k && i !== m) {
+            hr = hr + a[k][i] * a[m][i] + z[k][i] * z[m][i] - a[i][k] * a[i][m] - z[i][k] * z[i][m];
+            hi = hi + z[k][i] * a[m][i] - a[k][i] * z[m][i] - a[i][k] * z[i][m] + z[i][k] * a[i][m];
+            te = a[i][k] * a[i][k] + z[i][k] * z[i][k] + a[m][i] * a[m][i] + z[m][i] * z[m][i];
+            tee = a[i][m] * a[i][m] + z[i][m] * z[i][m] + a[k][i] * a[k][i] + z[k][i] * z[k][i];
+            g = g + te + tee;
+            hj = hj - te + tee;
+          }
         }
         const br: real = a[k][m] + a[m][k];
         const bi: real = z[k][m] + z[m][k];
@@ -244,6 +260,7 @@ export function comeig(
       }
     }
   }
+  // Erratum II/17:absolute-tolerance
   if (options.amended) rescale(n, [a, z], size);
 }
 
@@ -251,10 +268,13 @@ export default procedure(comeig, {
   id: "II/17:comeig",
   purpose: "Roots and vectors of a complex matrix by norm-reducing Jacobi sweeps",
   parameters: {
-    n: input("integer", "the order of C", { must: "n >= 1" }),
+    n: input("integer", "the order of C", { must: "n >= 0" }),
     a: inout("real[n, n]", "the real part of C; then that of the roots, on its diagonal"),
     z: inout("real[n, n]", "the imaginary part of C; then that of the roots, on its diagonal"),
-    t: output("real[n, n]", "the real parts of the vectors, by columns"),
+    t: output(
+      "real[n, n]",
+      "the real parts of the right vectors, not normalised: column k belongs to a[k,k] + i z[k,k]",
+    ),
     u: output("real[n, n]", "their imaginary parts"),
   },
   options: {
@@ -263,4 +283,5 @@ export default procedure(comeig, {
     observe: "sees tau before each sweep; if amended, that of the scaled matrix",
     eps: "the machine precision, 1e-14 unless given",
   },
+  amendment: "changes-bits",
 });

@@ -15,7 +15,9 @@ import {
 import type { integer, Matrix, Options, real, Vector } from "../../algol/index.js";
 import { cabs } from "../II-13-hessenberg/cabs.js";
 import { cdiv } from "../II-13-hessenberg/cdiv.js";
-import { MOST_CONCEDED, restrain, visibleStep } from "./amendments.js";
+import { hessenbergNorm } from "../II-14-hqr/amendments.js";
+import { concede, expectGrowth, isOutOfRange, mustConcede, restrain } from "./amendments.js";
+import { toUnitSize, unitColumn, visibleStep, type Growth } from "./amendments.js";
 
 /** The starting vector j of a set that is orthogonal, and orthogonal to the first trial's. */
 function guessvec(n: integer, j: integer, eps: real, u: Vector): void {
@@ -56,8 +58,16 @@ export function cxinvit(
   let m: integer;
   let uk: integer = 0;
   let s: integer = 1;
+  const growth: Growth = { best: 0, least: 0 };
+  let whole: real = 0;
+  // Erratum II/18:small-block
+  if (options.amended) whole = hessenbergNorm(1, n, ar) + hessenbergNorm(1, n, ai);
+
   for (let k: integer = 1; k <= n; k++) {
     if (!c[k]) continue;
+    // Erratum II/18:small-block
+    // The repairs change eps3 and growtol, so each root has them formed afresh.
+    if (options.amended) uk = 0;
     if (uk < k) {
       // The vector is zero below uk, the first split at or after row k.
       split: for (uk = k; uk <= n - 1; uk++)
@@ -74,9 +84,9 @@ export function cxinvit(
       eps3 = macheps * norm;
       growtol = 1.0 / sqrt(uk);
     }
+    // Erratum II/18:zero-block
     if (options.amended && norm === 0.0) {
-      for (let i: integer = 1; i <= n; i++) zr[i][s] = zi[i][s] = 0.0;
-      zr[k][s] = 1.0;
+      unitColumn(n, k, s, zr, zi);
       s = s + 1;
       continue;
     }
@@ -85,9 +95,14 @@ export function cxinvit(
     test: for (;;) {
       for (let i: integer = k - 1; i >= 1; i--) {
         if (c[i] && abs(wr[i] - rlambda) < eps3 && abs(wi[i] - ilambda) < eps3) {
-          if (options.amended) rlambda = rlambda + visibleStep(rlambda, eps3);
-          else if (rlambda + eps3 !== rlambda) rlambda = rlambda + eps3;
-          else halt("eps3 does not change the root, so the loop at test would never end");
+          // Erratum II/18:endless-separation
+          if (options.amended && rlambda + eps3 === rlambda) {
+            rlambda = rlambda + visibleStep(rlambda, eps3);
+            continue test;
+          }
+          if (rlambda + eps3 === rlambda)
+            halt("eps3 does not change the root, so the loop at test would never end");
+          rlambda = rlambda + eps3;
           continue test;
         }
       }
@@ -107,6 +122,12 @@ export function cxinvit(
       u[i] = eps3;
       v[i] = 0.0;
     }
+    // Erratum II/18:small-block
+    if (options.amended) expectGrowth(growth, macheps, norm, whole);
+    // Erratum II/18:block-out-of-range
+    if (options.amended && isOutOfRange(macheps, norm))
+      [eps3] = toUnitSize(uk, macheps, norm, [rlambda, ilambda], [br, bi], u);
+
     // Elimination with interchanges; only U is kept.
     for (let i: integer = 2; i <= uk; i++) {
       m = i - 1;
@@ -133,7 +154,6 @@ export function cxinvit(
     }
     if (br[uk][uk] === 0.0 && bi[uk][uk] === 0.0) br[uk][uk] = eps3;
     let its: integer = 0;
-    let needed: real = growtol;
     let j: integer = 1;
     back: for (;;) {
       for (let i: integer = uk; i >= 1; i--) {
@@ -144,6 +164,7 @@ export function cxinvit(
           y = y - br[i][j] * v[j] - bi[i][j] * u[j];
         }
         cdiv(x, y, br[i][i], bi[i][i], element(u, i), element(v, i));
+        // Erratum II/18:growth-overflow
         if (options.amended) restrain(i, uk, u, v);
       }
       its = its + 1;
@@ -158,7 +179,13 @@ export function cxinvit(
         norm = norm + x;
       }
       if (!finite(norm)) halt("overflow");
-      if (norm >= needed) {
+      // Erratum II/18:zero-vector
+      if (options.amended && mustConcede(growth, its === uk, norm, growtol)) {
+        growtol = concede(growth, growtol, uk, eps3, u, v);
+        its = 0;
+        continue back;
+      }
+      if (norm >= growtol) {
         x = u[j];
         y = v[j];
         for (let i: integer = 1; i <= uk; i++)
@@ -166,12 +193,6 @@ export function cxinvit(
         j = uk + 1;
       } else if (its < uk) {
         guessvec(uk, uk - its + 1, eps3, u);
-        for (let i: integer = 1; i <= uk; i++) v[i] = 0.0;
-        continue back;
-      } else if (options.amended && needed > growtol / MOST_CONCEDED) {
-        needed = needed / 4;
-        its = 0;
-        for (let i: integer = 1; i <= uk; i++) u[i] = eps3;
         for (let i: integer = 1; i <= uk; i++) v[i] = 0.0;
         continue back;
       } else j = 1;
@@ -186,7 +207,7 @@ export default procedure(cxinvit, {
   id: "II/18:cxinvit",
   purpose: "Chosen eigenvectors of a complex Hessenberg matrix, by inverse iteration",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     macheps: input("real", "the machine precision", { must: "macheps > 0" }),
     c: input("boolean[n]", "true for each root whose vector is wanted"),
     ar: input("real[n, n]", "the real part of the upper Hessenberg matrix A", {
@@ -197,7 +218,10 @@ export default procedure(cxinvit, {
     wr: inout("real[n]", "their real parts; chosen roots that are close are moved apart", {
       reads: "at(c, i)",
     }),
-    zr: output("real[n, count(c, n)]", "the real parts of the eigenvectors, by columns"),
+    zr: output(
+      "real[n, count(c, n)]",
+      "the real parts of the chosen eigenvectors in turn, each with a largest element of 1",
+    ),
     zi: output(
       "real[n, count(c, n)]",
       "their imaginary parts; both are zero where none was accepted",
@@ -205,6 +229,7 @@ export default procedure(cxinvit, {
   },
   options: {
     amended:
-      "copes with a zero block, asks for less growth rather than give a zero vector, scales a vector that would overflow, and parts roots by a step that shows",
+      "copes with a zero block; asks for only the growth that the whole matrix allows, so that no root gets a zero vector; scales a block or a vector that would leave the range; and parts roots by a step that shows",
   },
+  amendment: "changes-bits",
 });

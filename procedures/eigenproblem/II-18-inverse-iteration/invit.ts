@@ -14,7 +14,9 @@ import {
 import type { integer, Matrix, Options, real, Vector } from "../../algol/index.js";
 import { cabs } from "../II-13-hessenberg/cabs.js";
 import { cdiv } from "../II-13-hessenberg/cdiv.js";
-import { MOST_CONCEDED, restrain, visibleStep } from "./amendments.js";
+import { hessenbergNorm } from "../II-14-hqr/amendments.js";
+import { concede, expectGrowth, isOutOfRange, mustConcede, restrain } from "./amendments.js";
+import { toUnitSize, visibleStep, type Growth } from "./amendments.js";
 
 /** The starting vector j of a set that is orthogonal, and orthogonal to the first trial's. */
 function guessvec(n: integer, j: integer, eps: real, u: Vector): void {
@@ -53,8 +55,16 @@ export function invit(
   let m: integer;
   let uk: integer = 0;
   let s: integer = 1;
+  const growth: Growth = { best: 0, least: 0 };
+  let whole: real = 0;
+  // Erratum II/18:small-block
+  if (options.amended) whole = hessenbergNorm(1, n, a);
+
   nextk: for (let k: integer = 1; k <= n; k++) {
     if (!c[k]) continue nextk;
+    // Erratum II/18:small-block
+    // The repairs change eps3 and growtol, so each root has them formed afresh.
+    if (options.amended) uk = 0;
     if (uk < k) {
       // The vector is zero below uk, the first split at or after row k.
       split: for (uk = k; uk <= n - 1; uk++) if (a[uk + 1][uk] === 0.0) break split;
@@ -77,13 +87,18 @@ export function invit(
       continue nextk;
     }
     let rlambda: real = wr[k];
-    const ilambda: real = wi[k];
+    let ilambda: real = wi[k];
     test: for (;;) {
       for (let i: integer = k - 1; i >= 1; i--) {
         if (c[i] && abs(wr[i] - rlambda) < eps3 && abs(wi[i] - ilambda) < eps3) {
-          if (options.amended) rlambda = rlambda + visibleStep(rlambda, eps3);
-          else if (rlambda + eps3 !== rlambda) rlambda = rlambda + eps3;
-          else halt("eps3 does not change the root, so the loop at test would never end");
+          // Erratum II/18:endless-separation
+          if (options.amended && rlambda + eps3 === rlambda) {
+            rlambda = rlambda + visibleStep(rlambda, eps3);
+            continue test;
+          }
+          if (rlambda + eps3 === rlambda)
+            halt("eps3 does not change the root, so the loop at test would never end");
+          rlambda = rlambda + eps3;
           continue test;
         }
       }
@@ -98,8 +113,12 @@ export function invit(
       m = i;
       u[i] = eps3;
     }
+    // Erratum II/18:small-block
+    if (options.amended) expectGrowth(growth, macheps, norm, whole);
+    // Erratum II/18:block-out-of-range
+    if (options.amended && isOutOfRange(macheps, norm))
+      [eps3, ilambda] = toUnitSize(uk, macheps, norm, [rlambda, ilambda], [b], u);
     let its: integer = 0;
-    let needed: real = growtol;
     let j: integer = 1;
 
     if (ilambda === 0.0) {
@@ -123,6 +142,7 @@ export function invit(
           y = u[i];
           for (let j: integer = i + 1; j <= uk; j++) y = y - b[i][j] * u[j];
           u[i] = y / b[i][i];
+          // Erratum II/18:growth-overflow
           if (options.amended) restrain(i, uk, u);
         }
         its = its + 1;
@@ -137,19 +157,18 @@ export function invit(
           norm = norm + x;
         }
         if (!finite(norm)) halt("overflow");
-        if (norm >= needed) {
+        // Erratum II/18:zero-vector
+        if (options.amended && mustConcede(growth, its === uk, norm, growtol)) {
+          growtol = concede(growth, growtol, uk, eps3, u, v);
+          its = 0;
+          continue back;
+        }
+        if (norm >= growtol) {
           x = 1 / u[j];
           for (let i: integer = 1; i <= uk; i++) z[i][s] = u[i] * x;
           j = uk + 1;
         } else if (its < uk) {
           guessvec(uk, uk - its + 1, eps3, u);
-
-          continue back;
-        } else if (options.amended && needed > growtol / MOST_CONCEDED) {
-          needed = needed / 4;
-          its = 0;
-          for (let i: integer = 1; i <= uk; i++) u[i] = eps3;
-
           continue back;
         } else j = 1;
         break;
@@ -206,6 +225,7 @@ export function invit(
             y = y - b[i][j] * v[j] - b[j + 2][i] * u[j];
           }
           cdiv(x, y, b[i][i], b[i + 2][i], element(u, i), element(v, i));
+          // Erratum II/18:growth-overflow
           if (options.amended) restrain(i, uk, u, v);
         }
         its = its + 1;
@@ -220,8 +240,14 @@ export function invit(
           norm = norm + x;
         }
         if (!finite(norm)) halt("overflow");
+        // Erratum II/18:zero-vector
+        if (options.amended && mustConcede(growth, its === uk, norm, growtol)) {
+          growtol = concede(growth, growtol, uk, eps3, u, v);
+          its = 0;
+          continue cback;
+        }
         m = s + 1;
-        if (norm >= needed) {
+        if (norm >= growtol) {
           x = u[j];
           y = v[j];
           for (let i: integer = 1; i <= uk; i++)
@@ -229,12 +255,6 @@ export function invit(
           j = uk + 1;
         } else if (its < uk) {
           guessvec(uk, uk - its + 1, eps3, u);
-          for (let i: integer = 1; i <= uk; i++) v[i] = 0.0;
-          continue cback;
-        } else if (options.amended && needed > growtol / MOST_CONCEDED) {
-          needed = needed / 4;
-          its = 0;
-          for (let i: integer = 1; i <= uk; i++) u[i] = eps3;
           for (let i: integer = 1; i <= uk; i++) v[i] = 0.0;
           continue cback;
         } else j = 1;
@@ -250,7 +270,7 @@ export default procedure(invit, {
   id: "II/18:invit",
   purpose: "Chosen eigenvectors of a real Hessenberg matrix, by inverse iteration",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     macheps: input("real", "the machine precision", { must: "macheps > 0" }),
     c: input("boolean[n]", "true for each root whose vector is wanted; alike for a complex pair"),
     a: input("real[n, n]", "the upper Hessenberg matrix A", { reads: "j >= i - 1" }),
@@ -265,10 +285,14 @@ export default procedure(invit, {
     wr: inout("real[n]", "their real parts; chosen roots that are close are moved apart", {
       reads: "at(c, i)",
     }),
-    z: output("real[n, count(c, n)]", "the eigenvectors, by columns; zero where none was accepted"),
+    z: output(
+      "real[n, count(c, n)]",
+      "the chosen eigenvectors in turn, each with a largest element of 1, or zero if none was accepted. A complex pair takes two columns: the real and imaginary parts for the root with wi > 0",
+    ),
   },
   options: {
     amended:
-      "asks for less growth rather than give a zero vector, scales a vector that would overflow, and parts roots by a step that shows",
+      "asks for only the growth that the whole matrix allows, so that no root gets a zero vector; scales a block or a vector that would leave the range; and parts roots by a step that shows",
   },
+  amendment: "changes-bits",
 });

@@ -9,15 +9,26 @@ import {
   omitted,
   output,
   procedure,
-  sign,
   sqrt,
   vector,
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
-import { raisePivots, splitWithin, workingTolerance } from "./amendments.js";
+import { raisedPivot } from "../II-05-bisection/amendments.js";
+import { EASIER, raisePivots, splitWithin, workingTolerance } from "./amendments.js";
 
-const MISCOUNTED =
-  "the blocks hold more roots than were counted, so the results would overrun their arrays";
+/** Stops the run before root r is stored, if it is beyond the m that was given, or beyond an array. */
+function checkRoom(
+  r: integer,
+  room: integer,
+  root: Vector,
+  vec: Matrix,
+  count: Vector<integer>,
+): void {
+  if (r > room)
+    halt("the blocks hold more roots than were counted, so the results would overrun their arrays");
+  if (r >= root.length || r >= vec.stride || r >= count.length)
+    halt(`root, vec or count is too small: there are at least ${r} roots to store`);
+}
 
 /**
  * II/18. The eigenvalues in [lb, ub) of a symmetric tridiagonal T, by bisection, and their unit
@@ -55,7 +66,8 @@ export function tristurm(
     let count: integer = 0;
     let x: real = 1.0;
     for (let i: integer = p; i <= q; i++) {
-      if (options.amended && abs(x) < macheps * abs(e[i])) x = sign(x) * macheps * abs(e[i]);
+      // Erratum II/18:pivot-overflow
+      if (options.amended) x = raisedPivot(x, macheps, e[i]);
       x = d[i] - lambda - (x !== 0.0 ? f[i] / x : abs(e[i]) / macheps);
       if (x < 0.0) count = count + 1;
     }
@@ -66,9 +78,12 @@ export function tristurm(
   for (let i: integer = 2; i <= n; i++) {
     if (abs(b[i]) <= macheps * (abs(c[i]) + abs(c[i - 1]))) b[i] = beta[i] = 0.0;
   }
+  const given: real = eps1;
+  // Erratum II/18:graded-cluster
   if (options.amended) splitWithin(workingTolerance(1, n, c, b, macheps, eps1), n, b, beta);
   const room: integer = m.value;
   m.value = sturmcnt(1, n, c, b, beta, ub) - sturmcnt(1, n, c, b, beta, lb);
+  // Erratum II/18:reversed-interval
   if (options.amended && lb > ub) m.value = 0;
   if (m.value > room) fail();
 
@@ -89,7 +104,7 @@ export function tristurm(
     sub: for (q = p; q <= n - 1; q++) if (abs(b[q + 1]) === 0.0) break sub;
     if (p === q) {
       if (lb <= c[p] && c[p] < ub) {
-        if (r > room) halt(MISCOUNTED);
+        checkRoom(r, room, root, vec, count);
         for (let i: integer = 1; i <= n; i++) vec[i][r] = 0.0;
         root[r] = c[p];
         vec[p][r] = 1.0;
@@ -101,10 +116,12 @@ export function tristurm(
     const m1: integer = sturmcnt(p, q, c, b, beta, lb) + 1;
     const m2: integer = sturmcnt(p, q, c, b, beta, ub);
     if (m1 > m2) continue nextp;
-    if (r + m2 - m1 > room) halt(MISCOUNTED);
+    checkRoom(r + m2 - m1, room, root, vec, count);
+
+    // Erratum II/18:growth-not-reached
+    if (options.amended) eps1 = workingTolerance(p, q, c, b, macheps, given);
 
     // The roots of the block p..q, found as in bisect.
-    const enough: real = options.amended ? workingTolerance(p, q, c, b, macheps, eps1) : eps1;
     let x0: real = ub;
     let x1: real;
     let xu: real;
@@ -121,13 +138,13 @@ export function tristurm(
         }
       }
       if (x0 > x[k]) x0 = x[k];
-      while (x0 - xu > 2.0 * macheps * (abs(xu) + abs(x0)) + enough) {
+      while (x0 - xu > 2.0 * macheps * (abs(xu) + abs(x0)) + eps1) {
         x1 = (xu + x0) * 0.5;
         const s: integer = sturmcnt(p, q, c, b, beta, x1);
-        if (s < k ? x1 <= xu : x1 >= x0) {
-          if (options.amended) break;
-          halt("the interval cannot be halved again, so the bisection would never end");
-        }
+        const stuck = s < k ? x1 <= xu : x1 >= x0;
+        // Erratum II/18:endless-bisection
+        if (options.amended && stuck) break;
+        if (stuck) halt("the interval cannot be halved again, so the bisection would never end");
         if (s < k) {
           if (s < m1) xu = wu[m1] = x1;
           else {
@@ -146,7 +163,8 @@ export function tristurm(
     const eps2: real = norm * 1e-3;
     const eps3: real = macheps * norm;
     let eps4: real = eps3 * (q - p + 1);
-    if (options.amended) eps4 = 4 * eps4;
+    // Erratum II/18:growth-not-reached
+    if (options.amended) eps4 = EASIER * eps4;
     let group: integer = 0;
     let s: integer = p;
     for (let k: integer = m1; k <= m2; k++) {
@@ -183,6 +201,7 @@ export function tristurm(
       }
       d[q] = u !== 0.0 ? u : eps3;
       e[q] = f[q] = 0.0;
+      // Erratum II/18:pivot-overflow
       if (options.amended) raisePivots(p, q, d, eps3);
 
       newz: for (;;) {
@@ -200,28 +219,30 @@ export function tristurm(
         norm = 0.0;
         for (let i: integer = p; i <= q; i++) norm = norm + abs(z[i]);
         if (!finite(norm)) halt("overflow");
-        if (norm >= 1.0) break newz;
-
-        // Too little growth: scale z down, substitute forward, and go round again.
-        if (its === 5) {
-          count[r] = 6;
-          fail();
+        if (norm < 1.0) {
+          // Too little growth: scale z down, substitute forward, and go round again.
+          if (its === 5) {
+            count[r] = 6;
+            fail();
+          }
+          if (norm === 0.0) {
+            z[s] = eps4;
+            s = s !== q ? s + 1 : p;
+          } else {
+            xu = eps4 / norm;
+            for (let i: integer = p; i <= q; i++) z[i] = z[i] * xu;
+          }
+          for (let i: integer = p + 1; i <= q; i++) {
+            if (int[i]) {
+              u = z[i - 1];
+              z[i - 1] = z[i];
+              z[i] = u - y[i] * z[i];
+            } else z[i] = z[i] - y[i] * z[i - 1];
+          }
+          its = its + 1;
+          continue newz;
         }
-        if (norm === 0.0) {
-          z[s] = eps4;
-          s = s !== q ? s + 1 : p;
-        } else {
-          xu = eps4 / norm;
-          for (let i: integer = p; i <= q; i++) z[i] = z[i] * xu;
-        }
-        for (let i: integer = p + 1; i <= q; i++) {
-          if (int[i]) {
-            u = z[i - 1];
-            z[i - 1] = z[i];
-            z[i] = u - y[i] * z[i];
-          } else z[i] = z[i] - y[i] * z[i - 1];
-        }
-        its = its + 1;
+        break;
       }
 
       u = 0.0;
@@ -251,17 +272,30 @@ export default procedure(tristurm, {
       "the error allowed in the least root; if not positive, macheps × (|lb| + |ub|)",
     ),
     c: input("real[n]", "the diagonal of T"),
-    b: inout("real[n]", "its subdiagonal, with b[1] = 0; negligible elements become 0", {
-      must: "i > 1 || value == 0",
-    }),
+    b: inout(
+      "real[n]",
+      "its subdiagonal: b[i] joins rows i - 1 and i, and b[1] = 0. Elements that are negligible beside their neighbours on the diagonal become 0",
+      {
+        must: "i > 1 || value == 0",
+      },
+    ),
     beta: inout("real[n]", "the squares of b, likewise", { must: "i > 1 || value == 0" }),
-    m: inout("integer", "the room in root, vec and count; then the number of roots"),
-    root: output("real[m]", "the eigenvalues"),
-    vec: output("real[n, m]", "the eigenvectors, by columns"),
+    m: inout(
+      "integer",
+      "the most roots that may be stored, or -1 to count them; then their number. root, vec and count need room only for those that there are",
+    ),
+    root: output("real[min(m, n)]", "the eigenvalues, block by block, and ascending within each", {
+      used: "m > 0",
+      suffices: "0",
+    }),
+    vec: output("real[n, min(m, n)]", "the unit eigenvectors: column k belongs to root[k]", {
+      used: "m > 0",
+      suffices: "n, 0",
+    }),
     count: output(
-      "integer[m]",
+      "integer[min(m, n)]",
       "the iterations for each vector: 0 in a block of order 1, 6 at fail",
-      { incidental: "diagnostic" },
+      { used: "m > 0", suffices: "0", incidental: "diagnostic" },
     ),
     fail: exit("m is too small, or a vector is not accepted after 5 iterations"),
   },
@@ -269,4 +303,5 @@ export default procedure(tristurm, {
     amended:
       "splits and bisects to working accuracy, asks for less growth, raises minute pivots, and finds no root if lb > ub",
   },
+  amendment: "changes-bits",
 });

@@ -1,7 +1,8 @@
+/** What `options.amended` adds to II/4. */
 import { abs } from "../../algol/index.js";
 import type { integer, real, Vector } from "../../algol/index.js";
 
-/** The iterations on one eigenvalue after which `options.amended` takes the process to be stalled. */
+/** The iterations on one eigenvalue after which the process is taken to be stalled. */
 export const STALLED: integer = 10;
 
 /**
