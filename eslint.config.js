@@ -36,6 +36,16 @@ export default ts.config(
     },
   },
   {
+    // Nothing is judged by the code under judgement: an oracle stands on other oracles and on doubles.
+    files: ["harness/conformance/oracles/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "^(?!\\./[\\w-]+\\.js$|.*/machines/(doubles|dyadic)\\.js$)" }] },
+      ],
+    },
+  },
+  {
     // A translation keeps the listing's declarations, labels and assignments, needed or not.
     files: ["procedures/{linear-systems,eigenproblem,qr}/**"],
     rules: { "no-unused-labels": "off", "no-useless-assignment": "off", "prefer-const": "off" },

@@ -1,13 +1,14 @@
 import { describe, expect, test } from "vitest";
+import { Source } from "../../harness/conformance/generators/random.js";
+import { rankAndDeterminant } from "../../harness/conformance/oracles/exact.js";
 import { THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
-import { optimum, rankAndDeterminant } from "../../harness/conformance/oracles/exact.js";
+import { optimum } from "../../harness/conformance/oracles/simplex.js";
 import {
   hardProblems,
   judgeProblem,
   problemFamilies,
 } from "../../harness/conformance/problems/index.js";
 import { problemSchema } from "../../harness/conformance/problems/schema.js";
-import { Source } from "../../harness/conformance/generators/random.js";
 import { ieee } from "../../procedures/machines/index.js";
 import { readLines } from "../support/calls.js";
 

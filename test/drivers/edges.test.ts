@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { list, table, unit, zeros } from "../../harness/conformance/oracles/dense.js";
 import { product } from "../../harness/conformance/oracles/residuals.js";
+import { hilbert } from "../../harness/conformance/generators/named.js";
 import { Source } from "../../harness/conformance/generators/random.js";
 import {
   cholesky,
@@ -17,7 +18,7 @@ import { ieee } from "../../procedures/machines/index.js";
 import { expectNear, expectRight, refusal } from "../support/problems.js";
 
 const diagonal = (...d) => table(d.length, d.length, (i, j) => (i === j ? d[i] : 0));
-const hilbert = (n) => table(n, n, (i, j) => `1/${i + j + 1}`);
+const exactHilbert = (n) => hilbert(n).map((row) => row.map((x) => `1/${Math.round(1 / x)}`));
 const sums = (a) => a.map((row) => row.reduce((x, y) => x + y));
 /** Partial pivoting doubles its last column at every step. */
 const growing = (n) => table(n, n, (i, j) => (i === j || j === n - 1 ? 1 : i > j ? -1 : 0));
@@ -121,9 +122,9 @@ describe("singular matrices", () => {
 
   test("Hilbert's matrix is inverted to order 12 in doubles, and beyond in more digits", () => {
     for (let n = 1; n <= 12; n++)
-      expectNear(inverse(hilbert(n)).x[0][0], n * n, 10 ** (1.5 * n - 18) + 1e-14);
-    for (const n of [13, 14, 20]) expect(refusal(() => inverse(hilbert(n)))).toBe("singular");
-    expectNear(solve(hilbert(20), unit(20)[0], { machine: "decimal" }).x[0], 400);
+      expectNear(inverse(exactHilbert(n)).x[0][0], n * n, 10 ** (1.5 * n - 18) + 1e-14);
+    for (const n of [13, 14, 20]) expect(refusal(() => inverse(exactHilbert(n)))).toBe("singular");
+    expectNear(solve(exactHilbert(20), unit(20)[0], { machine: "decimal" }).x[0], 400);
   });
 
   test("a triangular matrix is not, however large its inverse", () => {

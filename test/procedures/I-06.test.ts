@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { contributions } from "../../harness/book/contributions.js";
+import { toBand } from "../../harness/conformance/oracles/bands.js";
 import { list, table } from "../../harness/conformance/oracles/dense.js";
-import { toBand } from "../../harness/conformance/procedures/band-factors.js";
 import {
   integerVector,
   macheps,

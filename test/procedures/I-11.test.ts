@@ -1,7 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { contributions } from "../../harness/book/contributions.js";
-import { solveExactly } from "../../harness/conformance/oracles/exact-simplex.js";
-import { THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
 import { asDoubles, Source } from "../../harness/conformance/generators/random.js";
 import {
   ask,
@@ -9,7 +7,9 @@ import {
   forVariables,
   program,
   solving,
-} from "../../harness/conformance/procedures/simplex-calls.js";
+} from "../../harness/conformance/generators/simplex-calls.js";
+import { THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
+import { solveExactly } from "../../harness/conformance/oracles/simplex.js";
 import { judgeCalls } from "../../harness/conformance/procedures/simplex-judge.js";
 import { library } from "../../procedures/editions/ieee.js";
 import { findMachine } from "../../procedures/machines/index.js";
@@ -66,7 +66,10 @@ describe("I/11: against exact arithmetic", () => {
       [0, 0, -3, -1, -2],
       [1, 1, 1, 1, 1],
     ];
-    expect(solveExactly(a, [2, 1], c, kinds)).toEqual({ status: "optimal", value: -2.125 });
+    expect(solveExactly(a, [2, 1], c, kinds)).toMatchObject({
+      status: "optimal",
+      objective: -2.125,
+    });
     expect(solveExactly(a, [-0.5, 1], c, kinds).status).toBe("infeasible");
     expect(solveExactly(a, [2, 1], c, [1, -1, 1, 1, 1]).status).toBe("unbounded");
   });

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { blockMatrix, someBlock } from "../../harness/conformance/generators/hessenberg.js";
+import { Source } from "../../harness/conformance/generators/random.js";
 import { table } from "../../harness/conformance/oracles/dense.js";
 import { THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
-import { Source } from "../../harness/conformance/generators/random.js";
-import { blockMatrix, someBlock } from "../../harness/conformance/procedures/hessenberg.js";
 import { findMachine } from "../../procedures/machines/index.js";
 import { call } from "../support/calls.js";
 import { chainRatio, listingOn } from "../support/eigensystem.js";

@@ -1,10 +1,7 @@
 import { expect, test } from "vitest";
-import {
-  asComplex,
-  powerSumRatio,
-  rootRatio,
-} from "../../harness/conformance/oracles/unsymmetric.js";
-import { cyclic } from "../../harness/conformance/procedures/hessenberg.js";
+import { cyclic } from "../../harness/conformance/generators/named.js";
+import { asComplex } from "../../harness/conformance/oracles/complex.js";
+import { powerSumRatio, rootRatio } from "../../harness/conformance/oracles/unsymmetric.js";
 import { edition } from "../../procedures/editions/edition.js";
 import { call } from "../support/calls.js";
 import { listingOn } from "../support/eigensystem.js";

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { examples } from "../../harness/book/contributions.js";
+import { cyclic } from "../../harness/conformance/generators/named.js";
 import { list, table, transpose, unit } from "../../harness/conformance/oracles/dense.js";
 import { THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
-import { cyclic } from "../../harness/conformance/procedures/hessenberg.js";
 import { call, readLines } from "../support/calls.js";
 import { chainRatio, listingOn } from "../support/eigensystem.js";
 

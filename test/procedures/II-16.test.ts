@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { cyclic } from "../../harness/conformance/generators/named.js";
 import { zeros } from "../../harness/conformance/oracles/dense.js";
-import { cyclic } from "../../harness/conformance/procedures/hessenberg.js";
 import { call } from "../support/calls.js";
 
 test.each([8, 13, 30])("II/16: amended, it finds the %i roots of unity on KDF9", (n) => {

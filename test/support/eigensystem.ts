@@ -1,14 +1,9 @@
-import { THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
-import {
-  hessenbergPart,
-  powerSumRatio,
-  stacked,
-  unpaired,
-  vectorRatio,
-} from "../../harness/conformance/oracles/unsymmetric.js";
-import { table, zeros } from "../../harness/conformance/oracles/dense.js";
-import { asDoubles } from "../../harness/conformance/generators/random.js";
 import { contributions } from "../../harness/book/contributions.js";
+import { asDoubles } from "../../harness/conformance/generators/random.js";
+import { stacked, unpaired } from "../../harness/conformance/oracles/complex.js";
+import { hessenbergPart, table, zeros } from "../../harness/conformance/oracles/dense.js";
+import { THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
+import { powerSumRatio, vectorRatios } from "../../harness/conformance/oracles/unsymmetric.js";
 import { edition } from "../../procedures/editions/edition.js";
 import { findMachine } from "../../procedures/machines/index.js";
 import { call, trials } from "./calls.js";
@@ -90,7 +85,7 @@ export function chainRatio(
   const x =
     route === "com" ? stacked({ re: toArray(v), im: toArray(vi) }) : unpaired(toArray(v), roots.im);
   const eps = lib.machine.epsilon;
-  return Math.max(vectorRatio(original, roots, x, eps), powerSumRatio(original, roots, eps));
+  return Math.max(...vectorRatios(original, roots, x, eps), powerSumRatio(original, roots, eps));
 }
 
 /** The listing's results on a defect's input, and the names of the checks that they fail. */

@@ -27,25 +27,7 @@ export function ofEachFamily(make: Make): Record<string, Make> {
   );
 }
 
-function shuffled(source: Source, n: number): number[] {
-  const order = list(n, (i) => i);
-  for (let i = n - 1; i > 0; i--) {
-    const j = source.integer(0, i);
-    [order[i], order[j]] = [order[j], order[i]];
-  }
-  return order;
-}
-
-export const permutation: Make = (source, n) => shuffled(source, n).map((i) => unit(n)[i]);
-
-export const cycle: Make = (_, n) => table(n, n, (i, j) => Number(i === (j + 1) % n));
-
-/** Sylvester's, of the largest order up to n that is a power of 2. */
-export const hadamard: Make = (_, n) => {
-  const order = 2 ** Math.floor(Math.log2(n));
-  const sign = (common: number): number => (common === 0 ? 1 : -sign(common & (common - 1)));
-  return table(order, order, (i, j) => sign(i & j));
-};
+export const permutation: Make = (source, n) => source.shuffled(unit(n));
 
 /** Of rank below min(rows, columns). */
 export function deficient(source: Source, rows: number, columns: number = rows): Dense {
@@ -68,7 +50,7 @@ export function badlyScaled(source: Source, a: Dense, reach: number, similar = f
 /** Hides a matrix of whole numbers by elementary similarities, which keep it whole. */
 function disguised(source: Source, form: Dense): Dense {
   const a = form.map((row) => [...row]);
-  const order = shuffled(source, a.length);
+  const order = source.shuffled(list(a.length, (i) => i));
   order.slice(1).forEach((i, k) => {
     const [j, sign] = [order[source.integer(0, k)], source.pick([-1, 1])];
     a[i] = a[i].map((x, column) => x + sign * a[j][column]);
@@ -97,7 +79,7 @@ const fewRoots = (source: Source, n: number): number[] => list(n, () => source.p
 /** Multiple roots with a full set of vectors. */
 export const repeated: Make = (source, n) => disguised(source, diagonal(fewRoots(source, n)));
 
-/** Likewise, and symmetric: the roots are turned by a multiple of a reflection. */
+/** Likewise, and symmetric: the similarity is a multiple of a reflection. */
 export const repeatedSymmetric: Make = (source, n) => {
   const w = list(n, () => source.pick([-1, 1]));
   const reflection = table(n, n, (i, j) => (i === j ? n : 0) - 2 * w[i] * w[j]);
@@ -107,12 +89,6 @@ export const repeatedSymmetric: Make = (source, n) => {
 /** I + 2^-20 E. */
 export const clustered = (e: Dense): Dense =>
   e.map((row, i) => row.map((x, j) => Number(i === j) + Math.round(4 * x) * 2 ** -20));
-
-/** Wilkinson's W⁺, whose larger roots come in close pairs. */
-export const wilkinson: Make = (_, n) =>
-  table(n, n, (i, j) => (i === j ? Math.abs((n - 1) / 2 - i) : Number(Math.abs(i - j) === 1)));
-
-export const hilbert: Make = (_, n) => table(n, n, (i, j) => Math.fround(1 / (i + j + 1)));
 
 export const companion: Make = (source, n) =>
   table(n, n, (i, j) => (i === 0 ? source.integer(-4, 4) : Number(i === j + 1)));
@@ -132,3 +108,16 @@ export const rescaled = (make: Make): Record<string, Make> => ({
   huge: (source, n) => scaled(make(source, n), 2 ** 50),
   tiny: (source, n) => scaled(make(source, n), 2 ** -50),
 });
+
+/** Fills the unread lower triangle with rubbish, to catch a port that reads it. */
+export const upperOnly = (a: Dense, rows: number = a.length): Dense =>
+  table(rows, a.length, (i, j) => (j >= i ? a[i][j] : 99));
+
+/** A matrix of the source's family, with a diagonal that makes repeated roots unlikely. */
+export function separated(source: Source, n: number): Dense {
+  const a = source.matrix(n);
+  if (source.family !== "sparse" && source.family !== "integers") return a;
+  return table(n, n, (i, j) =>
+    i === j ? (source.integer(-63, 63) / 64 + (i + 1) / 1024) * source.scale : a[i][j],
+  );
+}

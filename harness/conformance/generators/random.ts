@@ -1,6 +1,6 @@
 import type { Machine } from "../../../procedures/machines/machine.js";
 import { callProcedure } from "../../protocol/call.js";
-import { fromUpper, list, table, type Dense } from "../oracles/dense.js";
+import { fromUpper, hessenbergPart, list, table, type Dense } from "../oracles/dense.js";
 
 /** What a case's elements look like. */
 export const families = ["uniform", "integers", "sparse", "graded", "large", "small"] as const;
@@ -45,6 +45,15 @@ export class Source {
     return choices[this.integer(0, choices.length - 1)];
   }
 
+  shuffled<T>(given: readonly T[]): T[] {
+    const items = [...given];
+    for (let i = items.length - 1; i > 0; i--) {
+      const j = this.integer(0, i);
+      [items[i], items[j]] = [items[j], items[i]];
+    }
+    return items;
+  }
+
   /** The size of the family's elements. */
   get scale(): number {
     return { uniform: 1, integers: 4, sparse: 1, graded: 1, large: 2 ** 16, small: 2 ** -16 }[
@@ -83,7 +92,7 @@ export class Source {
   }
 
   hessenberg(n: number): Dense {
-    return this.matrix(n).map((row, i) => row.map((x, j) => (j < i - 1 ? 0 : x)));
+    return hessenbergPart(this.matrix(n));
   }
 
   /** Positive definite by a dominant diagonal, and so still when cut to a band. */
@@ -98,11 +107,7 @@ export class Source {
     const large = (): number =>
       this.pick([-1, 1]) * (columns + this.integer(0, 7) / 4) * this.scale;
     const a = table(rows, columns, (i, j) => (i === j ? large() : this.element()));
-    for (let i = rows - 1; i > 0; i--) {
-      const j = this.integer(0, i);
-      [a[i], a[j]] = [a[j], a[i]];
-    }
-    return this.graded(a);
+    return this.graded(this.shuffled(a));
   }
 
   /** The results of one of the book's procedures, for a case that needs them as its input. */

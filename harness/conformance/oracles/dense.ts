@@ -44,18 +44,40 @@ export const packed = (a: Dense): number[] => a.flatMap((row, i) => row.slice(0,
 export const unpacked = (v: readonly number[], n: number): Dense =>
   table(n, n, (i, j) => (j <= i ? v[(i * (i + 1)) / 2 + j] : 0));
 
-/** The real matrix [re, -im; im, re], which multiplies as re + i im does. */
-export function embedded(re: Dense, im: Dense): Dense {
-  return [
-    ...re.map((row, i) => [...row, ...im[i].map((x) => -x)]),
-    ...im.map((row, i) => [...row, ...re[i]]),
-  ];
-}
-
 /** The Frobenius norm, free of overflow. NaN if an element is NaN or missing. */
 export function norm(a: Dense | readonly number[]): number {
   const elements = ([] as number[]).concat(...a);
   const largest = elements.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
   if (largest === 0) return 0;
   return largest * Math.sqrt(elements.reduce((sum, x) => sum + (x / largest) ** 2, 0));
+}
+
+export const dot = (x: readonly number[], y: readonly number[]): number =>
+  x.reduce((sum, xk, k) => sum + xk * y[k], 0);
+
+export const rowSumNorm = (a: Dense): number =>
+  Math.max(...a.map((row) => row.reduce((sum, x) => sum + Math.abs(x), 0)));
+
+/** A − λI. */
+export const lessDiagonal = (a: Dense, lambda: number): Dense =>
+  table(a.length, a.length, (i, j) => (i === j ? a[i][j] - lambda : a[i][j]));
+
+/** What lies below the subdiagonal is dropped. */
+export const hessenbergPart = (a: Dense): Dense =>
+  table(a.length, a.length, (i, j) => (j < i - 1 ? 0 : a[i][j]));
+
+/** The matrix of order n with diagonal d and subdiagonal e[1..]: e[0] is not used. */
+export const tridiagonal = (
+  d: readonly number[],
+  e: readonly number[],
+  n: number = d.length,
+): Dense => table(n, n, (i, j) => (i === j ? d[i] : Math.abs(i - j) === 1 ? e[Math.max(i, j)] : 0));
+
+/** Replaces x and y by cx + sy and cy − sx. */
+export function rotate(x: number[], y: number[], c: number, s: number): void {
+  for (let k = 0; k < x.length; k++) {
+    const xk = x[k];
+    x[k] = c * xk + s * y[k];
+    y[k] = c * y[k] - s * xk;
+  }
 }

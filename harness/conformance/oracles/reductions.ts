@@ -1,7 +1,7 @@
 /** The matrix V, with AV = VH, that the stored form of each reduction in II/13 stands for. */
+import type { Complex } from "./complex.js";
 import { list, table, unit, zeros, type Dense } from "./dense.js";
 import { product } from "./residuals.js";
-import type { Complex } from "./unsymmetric.js";
 
 /** Rows k to l of a matrix of order n, by the book's subscripts. */
 export interface Block {

@@ -1,16 +1,43 @@
 /** Residuals in double-double arithmetic, and the scaled ratios made of them. */
-import { ieee } from "../../../procedures/machines/ieee.js";
-import { asColumn, norm, table, transpose, unit, width, type Dense } from "./dense.js";
+import { asColumn, list, norm, transpose, unit, width, type Dense } from "./dense.js";
 
 /** A scaled ratio above this fails. Sound results are seldom above 10. */
 export const THRESHOLD = 100;
 
-/** AB − C, or AB, each element rounded once. */
+/** The upper half of a double's digits, by Veltkamp's splitting. */
+function upperHalf(x: number): number {
+  const t = (2 ** 27 + 1) * x;
+  return t - (t - x);
+}
+
+/**
+ * AB − C, or AB, each element rounded once. The machines' own accumulator is not used, because
+ * innerprod, which is built on it, is judged by this.
+ */
 export function product(a: Dense, b: Dense, c?: Dense): Dense {
-  return table(a.length, width(b), (i, j) => {
-    const sum = ieee.accumulator(c ? -c[i][j] : 0, 0);
-    for (let k = 0; k < b.length; k++) sum.add(a[i][k], b[k][j]);
-    return sum.high();
+  const n = width(b);
+  const isFinite = b.map((row) => row.length === n && row.every(Number.isFinite));
+  return a.map((row, i) => {
+    const [sums, errors] = [new Float64Array(n), new Float64Array(n)];
+    if (c) for (let j = 0; j < n; j++) sums[j] = -c[i][j];
+    for (let k = 0; k < b.length; k++) {
+      const x = row[k];
+      if (x === 0 && isFinite[k]) continue;
+      const x1 = upperHalf(x);
+      for (let j = 0; j < n; j++) {
+        const y = b[k][j];
+        const y1 = upperHalf(y);
+        const p = x * y;
+        const s = sums[j] + p;
+        const z = s - sums[j];
+        const ofSum = sums[j] - (s - z) + (p - z);
+        const ofProduct = x1 * y1 - p + x1 * (y - y1) + (x - x1) * y1 + (x - x1) * (y - y1);
+        // Near overflow the splitting gives NaN, and the plain sum must do.
+        errors[j] += ofSum + ofProduct || 0;
+        sums[j] = s;
+      }
+    }
+    return list(n, (j) => sums[j] + errors[j]);
   });
 }
 
@@ -25,6 +52,10 @@ export function ratio(error: number, allowed: number): number {
 
 /** For what must hold exactly: 0 if it does, otherwise infinite. */
 export const holds = (condition: boolean): number => (condition ? 0 : Infinity);
+
+/** The largest of some ratios; 0 if there are none. */
+export const worst = (ratios: readonly number[]): number =>
+  ratios.reduce((most, x) => Math.max(most, x), 0);
 
 const order = (a: Dense): number => Math.max(1, a.length, width(a));
 

@@ -1,9 +1,10 @@
 /** The judges of eig, symmetric-eig and svd. */
+import { embedded, timesI } from "../oracles/complex.js";
 import {
   asColumn,
   difference,
-  embedded,
-  list,
+  dot,
+  lessDiagonal,
   norm,
   table,
   transpose,
@@ -12,50 +13,25 @@ import {
   zeros,
   type Dense,
 } from "../oracles/dense.js";
-import { holds, orthogonalityRatio, product, ratio, THRESHOLD } from "../oracles/residuals.js";
+import {
+  holds,
+  orthogonalityRatio,
+  product,
+  ratio,
+  THRESHOLD,
+  worst,
+} from "../oracles/residuals.js";
+import { magnitude, normalised, shifted } from "../oracles/scaling.js";
+import { singularValues } from "../oracles/singular-values.js";
+import { eigenvalues } from "../oracles/symmetric.js";
+import { powerSumRatio, vectorRatios } from "../oracles/unsymmetric.js";
 import type { Ratios } from "../procedures/trial.js";
 import { readList, readMatrix, type Answer, type Posed } from "./problem.js";
-import {
-  dot,
-  leastRoot,
-  lessDiagonal,
-  magnitude,
-  normalised,
-  shifted,
-  singularValues,
-} from "../oracles/spectrum.js";
-
-const worst = (ratios: readonly number[]): number => Math.max(0, ...ratios);
-
-/** A complex vector is its real parts followed by its imaginary parts. This multiplies it by i. */
-const timesI = (v: readonly number[]): number[] => [
-  ...v.slice(v.length / 2).map((x) => -x),
-  ...v.slice(0, v.length / 2),
-];
 
 /** ‖Av − Σ factor × vector‖, each element rounded once. */
 function residual(a: Dense, v: number[], factors: number[], vectors: number[][]): number {
   const left = a.map((row, i) => [...row, ...vectors.map((w) => w[i])]);
   return norm(product(left, asColumn([...v, ...factors.map((x) => -x)])));
-}
-
-/**
- * Σλ^k against the trace of A^k. These sums fix the roots with their multiplicities, and a small
- * change of A changes them little, however sensitive the roots themselves are.
- */
-function powerSumRatio(a: Dense, re: number[], im: number[], size: number, eps: number): number {
-  const n = re.length;
-  let power = unit(2 * n).map((row) => row.slice(0, n));
-  let roots = list(n, () => [1, 0]);
-  return worst(
-    list(Math.min(n, 8), (k) => {
-      power = product(a, power);
-      roots = roots.map(([x, y], j) => [x * re[j] - y * im[j], x * im[j] + y * re[j]]);
-      const error = (part: number): number =>
-        roots.reduce((sum, root, j) => sum + root[part] - power[part * n + j][j], 0);
-      return ratio(Math.hypot(error(0), error(1)), (k + 1) * n * eps * size ** (k + 1));
-    }),
-  );
 }
 
 /**
@@ -93,22 +69,21 @@ export function judgeEig(request: Posed<"eig">, reply: Answer, eps: number): Rat
     ...readMatrix(sent.re, "vectors.re", n, n),
     ...readMatrix(sent.im, "vectors.im", n, n),
   ]).map(normalised);
-  const [whole, size] = [embedded(a, ai), norm([...a, ...ai])];
   return {
     "no vector is zero": holds(vectors.every((v) => norm(v) > 0)),
     "Av − λv": worst(
-      vectors.map((v, j) =>
-        ratio(residual(whole, v, [re[j], im[j]], [v, timesI(v)]), n * eps * size),
+      vectorRatios({ re: a, im: ai }, { re, im }, transpose(vectors), eps).filter(
+        (_, j) => norm(vectors[j]) > 0,
       ),
     ),
-    "Σλᵏ − trace Aᵏ": powerSumRatio(whole, re, im, size, eps),
+    "Σλᵏ − trace Aᵏ": powerSumRatio({ re: a, im: ai }, { re, im }, eps),
     "no vector comes twice": holds(!repeatsVector([a, ai], [re, im], vectors, 10 * n * eps)),
   };
 }
 
 /** Whether a symmetric matrix is so nearly indefinite that a Cholesky factorisation may fail. */
 export const mayBeIndefinite = (a: Dense, eps: number): boolean =>
-  leastRoot(a) <= THRESHOLD * a.length * eps * norm(a);
+  eigenvalues(a)[0] <= THRESHOLD * a.length * eps * norm(a);
 
 export function judgeSymmetric(
   request: Posed<"symmetric-eig">,
@@ -120,7 +95,7 @@ export function judgeSymmetric(
   const [a, b] = [shifted(request.a, ka), shifted(request.b ?? unit(n), kb)];
   const [values] = shifted([readList(reply.values, "values", n)], ka - kb);
   const vectors = transpose(readMatrix(reply.vectors, "vectors", n, n)).map(normalised);
-  const least = request.b ? leastRoot(b) : 1;
+  const least = request.b ? eigenvalues(b)[0] : 1;
   if (least < -THRESHOLD * n * eps * norm(b)) return { "an indefinite B is refused": Infinity };
 
   // The usual method, by the Cholesky factor of B, loses a factor of B's condition number.

@@ -1,10 +1,10 @@
 /** The seeded families of each problem. Baselines name cases by these names: do not change one. */
-import { fromUpper, list, table, unit, width, zeros, type Dense } from "../oracles/dense.js";
-import type { Source } from "../generators/random.js";
-import * as make from "../generators/matrices.js";
 import type { Make } from "../generators/matrices.js";
+import { cyclic, exchange, hadamard, hilbert, wilkinson } from "../generators/named.js";
+import type { Source } from "../generators/random.js";
+import { dot, fromUpper, list, table, unit, width, zeros, type Dense } from "../oracles/dense.js";
 import type { LinearProgram, Problem, ProblemName } from "./problem.js";
-import { dot } from "../oracles/spectrum.js";
+import * as make from "../generators/matrices.js";
 
 export interface ProblemFamily {
   problem: ProblemName;
@@ -16,6 +16,7 @@ export interface ProblemFamily {
 type Makers = Record<string, Make>;
 
 const any: Make = (source, n) => source.matrix(n);
+const shortHilbert: Make = (_, n) => hilbert(n).map((row) => row.map(Math.fround));
 const plain = (rule: Make): Makers => ({ ...make.ofEachFamily(rule), ...make.rescaled(rule) });
 
 const general: Makers = {
@@ -24,13 +25,13 @@ const general: Makers = {
   "zeros-and-ones": make.zerosAndOnes,
   singular: make.deficient,
   permutation: make.permutation,
-  hadamard: make.hadamard,
+  hadamard: (_, n) => hadamard(n),
   triangular: make.triangular,
 };
 
 const square: Makers = {
   ...general,
-  hilbert: make.hilbert,
+  hilbert: shortHilbert,
   "badly-scaled": (source, n) => make.badlyScaled(source, source.matrix(n), 4),
   "small-pivot": (source, n) =>
     source.matrix(n).map((row, i) => row.with(i, row[i] * (n > 1 ? 2 ** -30 : 1))),
@@ -39,7 +40,7 @@ const square: Makers = {
 const unsymmetric: Makers = {
   ...general,
   identity: (_, n) => unit(n),
-  cycle: make.cycle,
+  cycle: (_, n) => cyclic(n),
   jordan: make.jordanBlock,
   defective: make.defective,
   repeated: make.repeated,
@@ -57,16 +58,16 @@ const symmetric: Makers = {
   singular: (source, n) => make.gram(make.deficient(source, n)),
   repeated: make.repeatedSymmetric,
   clustered: (source, n) => make.clustered(source.symmetric(n)),
-  wilkinson: make.wilkinson,
-  hadamard: make.hadamard,
-  hilbert: make.hilbert,
-  exchange: (_, n) => unit(n).reverse(),
+  wilkinson: (_, n) => wilkinson(n),
+  hadamard: (_, n) => hadamard(n),
+  hilbert: shortHilbert,
+  exchange: (_, n) => exchange(n),
   "badly-scaled": (source, n) => fromUpper(make.badlyScaled(source, source.matrix(n), 8)),
 };
 
 const definite: Makers = {
   ...plain((source, n) => source.positiveDefinite(n)),
-  hilbert: make.hilbert,
+  hilbert: shortHilbert,
   semidefinite: symmetric.singular,
   indefinite: (source, n) =>
     source.positiveDefinite(n).map((row, i) => (i === n - 1 ? row.with(i, -row[i]) : row)),
@@ -156,7 +157,7 @@ export const problemFamilies: readonly ProblemFamily[] = [
   ...posed("symmetric-eig", { "indefinite-b": symmetric.uniform }, (source, a) => ({
     b: definite.indefinite(source, a.length),
   })),
-  ...posed("svd", { ...rectangular, hilbert: make.hilbert, clustered: unsymmetric.clustered }),
+  ...posed("svd", { ...rectangular, hilbert: shortHilbert, clustered: unsymmetric.clustered }),
   ...posed("solve", square, rightSides),
   ...posed("solve", some(general, "complex", ...complex, "zero"), (source, a, again) => {
     const { b } = rightSides(source, a);

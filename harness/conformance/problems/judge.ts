@@ -1,6 +1,7 @@
-import { embedded } from "../oracles/dense.js";
-import { holds } from "../oracles/residuals.js";
 import { asDoubles } from "../generators/random.js";
+import { embedded } from "../oracles/complex.js";
+import { holds } from "../oracles/residuals.js";
+import { levelled } from "../oracles/scaling.js";
 import type { Ratios } from "../procedures/trial.js";
 import { judgeEig, judgeSvd, judgeSymmetric, mayBeIndefinite } from "./eigen.js";
 import {
@@ -13,7 +14,6 @@ import {
   mayBeSingular,
 } from "./linear.js";
 import { Malformed, type Answer, type Posed, type Problem, type ProblemName } from "./problem.js";
-import { levelled } from "../oracles/spectrum.js";
 
 type Judge<Request> = (request: Request, reply: Answer, eps: number) => Ratios;
 

@@ -1,9 +1,10 @@
 /** The judges of solve, lstsq, inverse, cholesky, det and lp. */
 import { ldexp } from "../../../procedures/machines/doubles.js";
+import { embedded } from "../oracles/complex.js";
 import {
   asColumn,
   columnOf,
-  embedded,
+  dot,
   list,
   norm,
   transpose,
@@ -12,18 +13,13 @@ import {
   zeros,
   type Dense,
 } from "../oracles/dense.js";
+import { exactRank, rankAndDeterminant } from "../oracles/exact.js";
 import { holds, product, productRatio, ratio, THRESHOLD } from "../oracles/residuals.js";
+import { levelled, magnitude, shifted } from "../oracles/scaling.js";
+import { inequalities, optimum } from "../oracles/simplex.js";
+import { singularValues, triplets } from "../oracles/singular-values.js";
 import type { Ratios } from "../procedures/trial.js";
-import { inequalities, optimum, rankAndDeterminant } from "../oracles/exact.js";
 import { readList, readMatrix, readNumber, type Answer, type Posed } from "./problem.js";
-import {
-  dot,
-  levelled,
-  magnitude,
-  shifted,
-  singularValues,
-  triplets,
-} from "../oracles/spectrum.js";
 
 /** Each right-hand side is judged alone, so that a large one cannot hide a small one. */
 function worstColumn(x: Dense, b: Dense, judge: (x: number[], b: number[]) => number): number {
@@ -61,7 +57,7 @@ export function judgeLeastSquares(request: Posed<"lstsq">, reply: Answer, eps: n
   const [a, x, b] = levelledSystem(request.a, sent, request.b);
   const allowed = Math.max(m, n) * eps * norm(a);
   const residual = (x: number[], b: number[]): Dense => product(a, asColumn(x), asColumn(b));
-  const kept = triplets(a).slice(0, rankAndDeterminant(a).rank);
+  const kept = triplets(a).slice(0, exactRank(a));
   const least = kept.at(-1)?.sigma ?? Infinity;
 
   /** The distance from the solution of least norm, against Wedin's bound. */

@@ -1,8 +1,8 @@
-import { list, norm, zeros, type Dense } from "../oracles/dense.js";
+import { cyclic } from "../generators/named.js";
 import type { Source } from "../generators/random.js";
-import { trial, type Trial } from "./trial.js";
+import { list, norm, zeros, type Dense } from "../oracles/dense.js";
 import { hessenbergOf, judgeRoots, judgeStep, type Roots } from "./qr-judges.js";
-import { cyclic } from "./hessenberg.js";
+import { trial, type Trial } from "./trial.js";
 
 const negligible = (source: Source, ...parts: Dense[]): number =>
   source.macheps * 2 ** Math.round(Math.log2(norm(parts.flat()) || 1));

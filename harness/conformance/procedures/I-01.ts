@@ -1,3 +1,5 @@
+import { upperOnly } from "../generators/matrices.js";
+import { indefinite, singular } from "../generators/named.js";
 import {
   fromLower,
   fromUpper,
@@ -9,18 +11,15 @@ import {
   type Dense,
 } from "../oracles/dense.js";
 import { determinantRatio, product, productRatio } from "../oracles/residuals.js";
-import { trial, type Trial } from "./trial.js";
 import {
   atTheEnds,
   choldet1Trial,
-  indefinite,
   inversionTrial,
   judgeFactor,
-  singular,
   solutionTrial,
-  upperOnly,
   type Factors,
 } from "./cholesky.js";
+import { trial, type Trial } from "./trial.js";
 
 /** L from its packed form, which has reciprocals on the diagonal. */
 const packedFactor = (a: number[], n: number): Dense =>

@@ -1,3 +1,6 @@
+import { upperOnly } from "../generators/matrices.js";
+import { hilbert, indefinite, singular } from "../generators/named.js";
+import type { Source } from "../generators/random.js";
 import {
   asColumn,
   difference,
@@ -5,26 +8,21 @@ import {
   fromUpper,
   norm,
   scaled,
-  table,
   unit,
   type Dense,
 } from "../oracles/dense.js";
 import { holds, product, productRatio, ratio } from "../oracles/residuals.js";
-import type { Source } from "../generators/random.js";
-import { trial, type Trial } from "./trial.js";
 import {
   choldet1Trial,
   factorised,
-  indefinite,
   inversionTrial,
-  singular,
   solutionTrial,
-  upperOnly,
   type Factors,
 } from "./cholesky.js";
+import { trial, type Trial } from "./trial.js";
 
 /** Whole numbers, with a condition number near 10^4.2: one solution is not enough. */
-const hilbert: Dense = table(4, 4, (i, j) => 420 / (i + j + 1));
+const hilbert4 = hilbert(4, 4, 420);
 const hilbertInverse: Dense = [
   [16, -120, 240, -140],
   [-120, 1200, -2700, 1680],
@@ -34,7 +32,7 @@ const hilbertInverse: Dense = [
 
 /** For the one matrix whose inverse is known, the error itself in units of ε. */
 function forwardRatio(a: Dense, x: Dense, b: Dense, eps: number): number {
-  if (a.length !== 4 || norm(difference(a, hilbert)) !== 0) return 0;
+  if (a.length !== 4 || norm(difference(a, hilbert4)) !== 0) return 0;
   const right = scaled(product(hilbertInverse, b), 1 / 420);
   return ratio(norm(difference(x, right)), (eps * norm(right)) / 10);
 }
@@ -104,7 +102,7 @@ const trials: Trial[] = [
       {
         name: "Hilbert",
         args(source) {
-          const { a, p } = source.call<Factors>("I/2:choldet1", { n: 4, a: hilbert });
+          const { a, p } = source.call<Factors>("I/2:choldet1", { n: 4, a: hilbert4 });
           return { n: 4, r: 4, a, p, b: unit(4), eps: source.macheps };
         },
       },
@@ -130,7 +128,7 @@ const trials: Trial[] = [
     special: [
       {
         name: "Hilbert",
-        args: (source) => ({ n: 4, eps: source.macheps, a: upperOnly(hilbert, 5) }),
+        args: (source) => ({ n: 4, eps: source.macheps, a: upperOnly(hilbert4, 5) }),
       },
       {
         name: "indefinite",

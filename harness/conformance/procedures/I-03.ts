@@ -1,3 +1,5 @@
+import { upperOnly } from "../generators/matrices.js";
+import { indefinite, singular } from "../generators/named.js";
 import {
   fromLower,
   fromUpper,
@@ -10,7 +12,6 @@ import {
 } from "../oracles/dense.js";
 import { holds, productRatio } from "../oracles/residuals.js";
 import { trial, type Ratios, type Trial } from "./trial.js";
-import { indefinite, singular, upperOnly } from "./cholesky.js";
 
 const lowerOnly = (a: Dense): Dense => transpose(upperOnly(fromUpper(a)));
 const above = (a: Dense): string =>

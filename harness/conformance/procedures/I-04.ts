@@ -1,19 +1,18 @@
-import { fromLower, table, transpose, type Dense } from "../oracles/dense.js";
-import { product, productRatio } from "../oracles/residuals.js";
+import { indefinite, singular } from "../generators/named.js";
 import type { Source } from "../generators/random.js";
+import { fromBand, toBand } from "../oracles/bands.js";
+import { fromLower, transpose, type Dense } from "../oracles/dense.js";
+import { product, productRatio } from "../oracles/residuals.js";
+import { judgeFactor } from "./cholesky.js";
 import { trial, type Trial } from "./trial.js";
-import { indefinite, judgeFactor, singular } from "./cholesky.js";
 
 /** The lower half of the band, with rubbish in the corner to catch a port that reads it. */
 function stored(a: Dense, m: number): { n: number; m: number; a: Dense } {
-  return { n: a.length, m, a: table(a.length, m + 1, (i, k) => a[i][i - m + k] ?? 99) };
+  return { n: a.length, m, a: toBand(a, m, 0, 99) };
 }
 
-const lowerOf = (band: Dense, m: number): Dense =>
-  table(band.length, band.length, (i, j) => (j <= i && i - j <= m ? band[i][m - i + j] : 0));
-
 const factorOf = (l: Dense, m: number): Dense =>
-  lowerOf(l, m).map((row, i) => row.map((x, j) => (i === j ? 1 / x : x)));
+  fromBand(l, m).map((row, i) => row.map((x, j) => (i === j ? 1 / x : x)));
 
 /** From a diagonal matrix to a band that is wider than the matrix. */
 const anyBand = (source: Source, n: number): ReturnType<typeof stored> =>
@@ -29,7 +28,7 @@ const trials: Trial[] = [
       { name: "minors at the ends of d1's range", args: () => ({ n: 2, m: 0, a: [[1], [16]] }) },
     ],
     judge: ({ m, a }, r: { l: Dense; d1: number; d2: number }, eps) =>
-      judgeFactor(fromLower(lowerOf(a, m)), factorOf(r.l, m), r.d1, r.d2, eps),
+      judgeFactor(fromLower(fromBand(a, m)), factorOf(r.l, m), r.d1, r.d2, eps),
   }),
   trial({
     procedure: "I/4:chobandsol",

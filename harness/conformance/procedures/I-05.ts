@@ -1,6 +1,8 @@
-import { fromBand, spectrum } from "../oracles/band-spectrum.js";
-import { asColumn, diagonal, list, norm, table, zeros, type Dense } from "../oracles/dense.js";
+import { secondDifference } from "../generators/named.js";
+import { fromUpperBand } from "../oracles/bands.js";
+import { asColumn, diagonal, list, norm, zeros, type Dense } from "../oracles/dense.js";
 import { holds, innerProduct, product, ratio } from "../oracles/residuals.js";
+import { eigenvalues } from "../oracles/symmetric.js";
 import { trial, type Ratios, type Trial } from "./trial.js";
 
 interface Args {
@@ -36,7 +38,7 @@ function judge({ n: signed, p, b, a, x: guess, nn }: Args, r: Results, eps: numb
   const x0 = signed < 0 && guess ? guess : list(n, () => 0);
   const r0 = residual(a, x0, b);
   const [start, end] = [norm(r0), norm(residual(a, r.x, b))];
-  const lambda = spectrum(a);
+  const lambda = eigenvalues(a);
   const rounding = n * eps * (norm(a) * (norm(r.x) + norm(x0)) + norm(b));
 
   // A run that stops by itself has reached its rounding errors, times the root of alpha. One that
@@ -50,7 +52,7 @@ function judge({ n: signed, p, b, a, x: guess, nn }: Args, r: Results, eps: numb
   if (k === 0) return ratios;
   const [q, e] = [r.q.slice(0, k), r.e.slice(0, k)];
   const z = list(k, (i) => [q[i] + (e[i - 1] ?? 0), Math.sqrt(q[i] * e[i])]);
-  const ritz = spectrum(fromBand(z, k, 1));
+  const ritz = eigenvalues(fromUpperBand(z, k, 1));
   const outside = Math.max(0, lambda[0] - ritz[0], ritz[k - 1] - lambda[n - 1]);
   const rayleigh = innerProduct(r0, product(a, asColumn(r0)).flat()) / innerProduct(r0, r0);
   ratios["q > 0 and e ≥ 0"] = holds(q.every((y, i) => y > 0 && e[i] >= 0));
@@ -62,8 +64,6 @@ function judge({ n: signed, p, b, a, x: guess, nn }: Args, r: Results, eps: numb
   }
   return ratios;
 }
-
-const secondDifference = table(9, 9, (i, j) => [2, -1][Math.abs(i - j)] ?? 0);
 
 const trials: Trial[] = [
   trial({
@@ -85,7 +85,10 @@ const trials: Trial[] = [
         name: "an exact guess",
         args: () => ({ ...system(diagonal([1, 2]), [-3, 4]), n: -2, x: [3, -2] }),
       },
-      { name: "second differences", args: (source) => system(secondDifference, source.vector(9)) },
+      {
+        name: "second differences",
+        args: (source) => system(secondDifference(9), source.vector(9)),
+      },
     ],
     judge,
   }),

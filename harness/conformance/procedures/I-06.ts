@@ -1,26 +1,23 @@
+import { secondDifference } from "../generators/named.js";
+import { ieee } from "../../../procedures/machines/ieee.js";
+import { Source } from "../generators/random.js";
+import { fromBand, toBand } from "../oracles/bands.js";
 import {
   asColumn,
   columnOf,
   diagonal,
   list,
   norm,
+  rowSumNorm,
   scaled,
   table,
   transpose,
   type Dense,
 } from "../oracles/dense.js";
 import { holds, innerProduct, product, ratio } from "../oracles/residuals.js";
-import type { Source } from "../generators/random.js";
+import { eigenvalues } from "../oracles/symmetric.js";
+import { countRatio, factorTrial, solutionTrial } from "./band-factors.js";
 import { trial, type Ratios, type Trial } from "./trial.js";
-import {
-  countRatio,
-  factorTrial,
-  fromBand,
-  rowSumNorm,
-  solutionTrial,
-  spectrum,
-  toBand,
-} from "./band-factors.js";
 
 interface Iteration {
   n: number;
@@ -75,7 +72,7 @@ function target(
 }
 
 /** The worst of each ratio over the r eigenvalues. */
-function worst(each: Ratios[]): Ratios {
+function worstOfEach(each: Ratios[]): Ratios {
   const ratios: Ratios = {};
   for (const [name, x] of each.flatMap((one) => Object.entries(one)))
     ratios[name] = Math.max(ratios[name] ?? 0, x);
@@ -154,7 +151,7 @@ function approximation(x: number, scale: number): number {
 
 /** Its eigenvalues are ±1 and ±3, and its elimination interchanges rows. */
 const clement: Dense = table(4, 4, (i, j) => (j === i + 1 ? j : j === i - 1 ? 4 - i : 0));
-const path: Dense = table(3, 3, (i, j) => [2, -1, 0][Math.abs(i - j)]);
+const path = secondDifference(3);
 
 /** Cases for a tridiagonal band, which both procedures take. */
 const common: [string, Dense, number, number[]][] = [
@@ -175,7 +172,9 @@ const trials: Trial[] = [
     generate(source, n) {
       const m = Math.min(source.integer(1, 3), Math.floor(n / 2));
       const a = fromBand(toBand(source.symmetric(n), m, m), m);
-      const roots = spectrum(a);
+      // The shifts are drawn from the roots in jacobi's order, and a case's input may never change.
+      const inDoubles = new Source(0, source.family, ieee);
+      const roots = inDoubles.call<{ d: number[] }>("II/1:jacobi", { n, eivec: false, a }).d;
       const lambda = list(source.integer(1, 3), () =>
         approximation(source.pick(roots), source.scale),
       );
@@ -188,9 +187,9 @@ const trials: Trial[] = [
     unreached: { fail: "it calls bandet2 with e = 1, which replaces zero pivots" },
     judge(args, r: Found & { z: Dense }, eps) {
       const a = fromBand(args.a, args.m);
-      const roots = spectrum(a);
+      const roots = eigenvalues(a);
       const discs = roots.map((centre) => ({ centre, radius: 0 }));
-      return worst(
+      return worstOfEach(
         args.lambda.map((lambda, k) => {
           const z = columnOf(r.z, k);
           const aim = target(args, discs, lambda, eps);
@@ -229,7 +228,7 @@ const trials: Trial[] = [
     judge(args, r: Found & { zr: Dense; zl: Dense }, eps) {
       const a = fromBand(args.a, args.m1);
       const discs = discsOf(a);
-      return worst(
+      return worstOfEach(
         args.lambda.flatMap((lambda, k) => {
           const [left, right] = [columnOf(r.zl, k), columnOf(r.zr, k)];
           const aim = target(args, discs, lambda, eps);

@@ -1,8 +1,10 @@
+import { hilbert } from "../generators/named.js";
+import type { Source } from "../generators/random.js";
+import { paired } from "../oracles/complex.js";
 import { asColumn, norm, table, unit, width, zeros, type Dense } from "../oracles/dense.js";
 import { product, ratio } from "../oracles/residuals.js";
-import type { Source } from "../generators/random.js";
+import { judgeFactors, judgeRefinement, judgeSolution } from "./crout.js";
 import { trial, type Trial } from "./trial.js";
-import { judgeFactors, judgeRefinement, judgeSolution, paired } from "./crout.js";
 
 interface Factors {
   a: Dense;
@@ -57,7 +59,7 @@ const pivoting = Object.entries<Dense>({
 const singular: Dense = table(2, 2, () => 1);
 
 /** Whole numbers, with a condition number near 10^4.2: one solution is not enough. */
-const hilbert: Dense = table(4, 4, (i, j) => 420 / (i + j + 1));
+const hilbert4 = hilbert(4, 4, 420);
 
 /** Its second pivot is k eps of its row's length, and so on one side or the other of 8 eps. */
 const nearlySingular = (k: number): { n: number; eps: number; a: Dense } => ({
@@ -102,11 +104,11 @@ function refinementTrial(procedure: string, field: Field): Trial {
     special: [
       {
         name: "Hilbert",
-        args: (source) => system(source, fromReal(hilbert), source.matrix(4, 2 * parts)),
+        args: (source) => system(source, fromReal(hilbert4), source.matrix(4, 2 * parts)),
       },
       {
         name: "a zero right-hand side",
-        args: (source) => system(source, fromReal(hilbert), zeros(4, parts)),
+        args: (source) => system(source, fromReal(hilbert4), zeros(4, parts)),
       },
       { name: "slow convergence", args: misfit(1.25) },
       { name: "corrections that just fail to halve", exit: "ill", args: misfit(2.5) },

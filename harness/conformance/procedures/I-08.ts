@@ -1,7 +1,9 @@
-import { table, unit, width, type Dense } from "../oracles/dense.js";
+import { lightRows, overdetermined, type System } from "../generators/least-squares.js";
+import { hilbert } from "../generators/named.js";
 import type { Source } from "../generators/random.js";
+import { table, unit, width, type Dense } from "../oracles/dense.js";
+import { judgeFit } from "./least-squares.js";
 import { trial, type Trial } from "./trial.js";
-import { hilbert, judgeFit, lightRows, overdetermined, type System } from "./least-squares.js";
 
 const argsOf = (source: Source, { a, b }: System) => ({
   a,
@@ -28,7 +30,7 @@ const trials: Trial[] = [
       chosen("the unit matrix", unit(3)),
       chosen("columns of equal length", [[1, 2, -2], [2, -2, 3], [2, 3, 1], [3, 1, 2]]), // prettier-ignore
       chosen("a zero in the pivot's place", [[0, 1], [3, 1], [7, 2]]), // prettier-ignore
-      chosen("ill-conditioned", hilbert(6, 4)),
+      chosen("ill-conditioned", hilbert(6, 4, 2520)),
       ...[
         [3, 2, 0.5],
         [5, 1, 0.65],

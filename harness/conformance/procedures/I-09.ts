@@ -1,15 +1,10 @@
+import { lightRows, overdetermined, type System } from "../generators/least-squares.js";
+import { hilbert } from "../generators/named.js";
+import type { Source } from "../generators/random.js";
 import { asColumn, columnOf, table, unit, width, type Dense } from "../oracles/dense.js";
 import { productRatio } from "../oracles/residuals.js";
-import type { Source } from "../generators/random.js";
+import { judgeEachRow, judgeFit } from "./least-squares.js";
 import { trial, type Trial } from "./trial.js";
-import {
-  hilbert,
-  judgeEachRow,
-  judgeFit,
-  lightRows,
-  overdetermined,
-  type System,
-} from "./least-squares.js";
 
 /** Of rank 2, so that six columns are left as noise and no rounding is likely to hide them all. */
 const deficient = table(
@@ -29,7 +24,7 @@ function chosen<Args>(argsOf: (source: Source, system: System) => Args) {
   return [
     one("singular", deficient, "stop"),
     one("the unit matrix", unit(3)),
-    one("ill-conditioned", hilbert(4, 4)),
+    one("ill-conditioned", hilbert(4, 4, 2520)),
     ...[0.2, 0.35].map((share) => ({
       name: `rows light by ${share} of the digits`,
       args: (source: Source) => argsOf(source, lightRows(source, 5, 2, share)),
@@ -80,7 +75,7 @@ const trials: Trial[] = [
   trial({
     procedure: "I/9:ortho2",
     generate: (source, n) => ({ n, a: source.fullRank(n) }),
-    special: [{ name: "ill-conditioned", args: () => ({ n: 4, a: hilbert(4, 4) }) }],
+    special: [{ name: "ill-conditioned", args: () => ({ n: 4, a: hilbert(4, 4, 2520) }) }],
     judge: ({ n, a }, r: { a: Dense }, eps) => ({ "AX − I": productRatio(a, r.a, unit(n), eps) }),
   }),
 ];

@@ -1,5 +1,8 @@
+import type { Source } from "../generators/random.js";
+import { withSigns } from "../generators/signs.js";
 import {
   diagonal,
+  dot,
   list,
   norm,
   table,
@@ -9,10 +12,8 @@ import {
   type Dense,
 } from "../oracles/dense.js";
 import { distanceRatio, holds, orthogonalityRatio, product, ratio } from "../oracles/residuals.js";
-import { dot, singularValues } from "../oracles/spectrum.js";
-import type { Source } from "../generators/random.js";
+import { singularValues } from "../oracles/singular-values.js";
 import { trial, type Ratios, type Trial } from "./trial.js";
-import { withSigns } from "../generators/signs.js";
 
 interface Tolerances {
   eps: number;

@@ -1,6 +1,19 @@
+import type { Source } from "../generators/random.js";
+import { withSigns } from "../generators/signs.js";
+import {
+  ask,
+  callsFor,
+  forVariables,
+  LP,
+  program,
+  solving,
+  type Calls,
+  type Request,
+} from "../generators/simplex-calls.js";
 import {
   asColumn,
   columnOf,
+  dot,
   list,
   norm,
   table,
@@ -8,13 +21,10 @@ import {
   unit,
   type Dense,
 } from "../oracles/dense.js";
-import { exactRank } from "../oracles/exact-simplex.js";
+import { exactRank } from "../oracles/exact.js";
 import { distanceRatio, holds, product, productRatio, ratio } from "../oracles/residuals.js";
-import type { Source } from "../generators/random.js";
+import { judgeCalls } from "./simplex-judge.js";
 import { trial, type Ratios, type Trial } from "./trial.js";
-import { ask, callsFor, forVariables, program, solving, type Request } from "./simplex-calls.js";
-import { judgeCalls, type Calls } from "./simplex-judge.js";
-import { withSigns } from "../generators/signs.js";
 
 /** With eps at the machine precision, rounding errors would decide some verdicts. */
 const roomy = (source: Source): number => 256 * source.macheps;
@@ -34,12 +44,26 @@ function everyCase(source: Source, m: number): Calls {
   const variable = (): number => source.pick([-source.integer(1, m), source.integer(1, n)]);
   return callsFor(aa, roomy(source), [
     ...solving(standard ? task : { ...task, kinds: nonnegative }),
-    ...[ask(7, 1), ask(13, 1), ask(13, 0), ask(7, -source.integer(1, m))],
-    ...[ask(6, 2, source.integer(1, n)), ask(7, 2), ask(8, 0, ...source.vector(m))],
-    ...[forVariables(2, m, nonnegative), ask(5, 1, ...b.map(Math.abs)), ask(9, 1000), ask(7, 1)],
-    ...[ask(10, variable()), ask(10, variable()), ask(7, 1)],
-    ...[forVariables(11, m, c.map(Math.abs), source.element()), ask(14, 1000)],
-    ...[ask(15, variable()), ask(15, variable()), ask(13, 1)],
+    ...[
+      ask(LP.solution, 1),
+      ask(LP.reducedCosts, 1),
+      ask(LP.reducedCosts, 0),
+      ask(LP.solution, -source.integer(1, m)),
+    ],
+    ...[
+      ask(LP.columnAsRightSide, 2, source.integer(1, n)),
+      ask(LP.solution, 2),
+      ask(LP.solutionForGivenSide, 0, ...source.vector(m)),
+    ],
+    ...[
+      forVariables(LP.kinds, m, nonnegative),
+      ask(LP.rightSide, 1, ...b.map(Math.abs)),
+      ask(LP.feasible, 1000),
+      ask(LP.solution, 1),
+    ],
+    ...[ask(LP.primalStep, variable()), ask(LP.primalStep, variable()), ask(LP.solution, 1)],
+    ...[forVariables(LP.objective, m, c.map(Math.abs), source.element()), ask(LP.minimise, 1000)],
+    ...[ask(LP.dualStep, variable()), ask(LP.dualStep, variable()), ask(LP.reducedCosts, 1)],
   ]);
 }
 
@@ -47,49 +71,114 @@ const small = [
   [3, 0, 1],
   [1, 3, 3],
 ];
-const start = [ask(1, 0), ask(5, 1, 2, 1), forVariables(11, 2, [0, 0, -3, -1, -2], 5)];
-const kinds = (...signs: number[]): Request => forVariables(2, 2, signs);
+const start = [
+  ask(LP.scale, 0),
+  ask(LP.rightSide, 1, 2, 1),
+  forVariables(LP.objective, 2, [0, 0, -3, -1, -2], 5),
+];
+const kinds = (...signs: number[]): Request => forVariables(LP.kinds, 2, signs);
 
 const chosen: Record<string, [Dense, ...Request[]]> = {
-  "multipliers kept from step to step": [small, ...start, ask(14, 9), ask(7, 1), ask(7, 1)],
-  "uniform scale, then kept": [small, ask(1, 4), ask(1, -1), ...start.slice(1), ask(14, 9)],
+  "multipliers kept from step to step": [
+    small,
+    ...start,
+    ask(LP.minimise, 9),
+    ask(LP.solution, 1),
+    ask(LP.solution, 1),
+  ],
+  "uniform scale, then kept": [
+    small,
+    ask(LP.scale, 4),
+    ask(LP.scale, -1),
+    ...start.slice(1),
+    ask(LP.minimise, 9),
+  ],
   "a zero row and column": [
     small.map((row, i) => row.map((x) => x * (1 - i))),
     ...start,
-    ask(14, 9),
+    ask(LP.minimise, 9),
   ],
-  exchanges: [small, ...start, ask(4, 1, -1), ask(7, 1), ask(4, 2, -2), ask(4, -1, 1), ask(13, 1)],
+  exchanges: [
+    small,
+    ...start,
+    ask(LP.exchange, 1, -1),
+    ask(LP.solution, 1),
+    ask(LP.exchange, 2, -2),
+    ask(LP.exchange, -1, 1),
+    ask(LP.reducedCosts, 1),
+  ],
   "exchanges refused": [
     small,
     ...start,
     kinds(1, -1, 0, 1, 1),
-    ask(4, 1, -2),
-    ask(4, 3, -1),
-    ask(4, -2, 2),
+    ask(LP.exchange, 1, -2),
+    ask(LP.exchange, 3, -1),
+    ask(LP.exchange, -2, 2),
   ],
-  "a zero variable may not enter": [small, ...start, kinds(1, 1, 0, 1, 1), ask(10, 1)],
-  "a row as the objective": [small, ...start, kinds(1, -1, 1, 1, -1), ask(12, 1), ask(14, 9)],
-  "a column as the right side": [small, ...start, ask(7, 1), ask(6, 1, 3), ask(7, 1), ask(14, 9)],
+  "a zero variable may not enter": [small, ...start, kinds(1, 1, 0, 1, 1), ask(LP.primalStep, 1)],
+  "a row as the objective": [
+    small,
+    ...start,
+    kinds(1, -1, 1, 1, -1),
+    ask(LP.rowAsObjective, 1),
+    ask(LP.minimise, 9),
+  ],
+  "a column as the right side": [
+    small,
+    ...start,
+    ask(LP.solution, 1),
+    ask(LP.columnAsRightSide, 1, 3),
+    ask(LP.solution, 1),
+    ask(LP.minimise, 9),
+  ],
   "kinds changed and changed back": [
     small,
     ...start,
     kinds(0, 0, -1, 0, 1),
     kinds(-1, 1, 0, 1, 1),
-    ask(14, 9),
+    ask(LP.minimise, 9),
   ],
-  "dual steps": [small, ...start, ask(14, 9), ask(5, 1, 4, 1), ask(15, 3), ask(15, 1), ask(15, 2)],
-  "steps in phase 1": [small, ask(1, 0), ask(5, 1, -2, 1), ask(10, 1), ask(10, 1), ask(10, -2)],
-  infeasible: [small, ask(1, 0), ask(5, 1, -2, 1), ask(9, 9), ask(14, 9), ask(15, -1)],
-  unbounded: [[[-1, 1]], ask(1, 0), forVariables(11, 1, [0, -1, 0]), ask(14, 9), ask(10, 1)],
+  "dual steps": [
+    small,
+    ...start,
+    ask(LP.minimise, 9),
+    ask(LP.rightSide, 1, 4, 1),
+    ask(LP.dualStep, 3),
+    ask(LP.dualStep, 1),
+    ask(LP.dualStep, 2),
+  ],
+  "steps in phase 1": [
+    small,
+    ask(LP.scale, 0),
+    ask(LP.rightSide, 1, -2, 1),
+    ask(LP.primalStep, 1),
+    ask(LP.primalStep, 1),
+    ask(LP.primalStep, -2),
+  ],
+  infeasible: [
+    small,
+    ask(LP.scale, 0),
+    ask(LP.rightSide, 1, -2, 1),
+    ask(LP.feasible, 9),
+    ask(LP.minimise, 9),
+    ask(LP.dualStep, -1),
+  ],
+  unbounded: [
+    [[-1, 1]],
+    ask(LP.scale, 0),
+    forVariables(LP.objective, 1, [0, -1, 0]),
+    ask(LP.minimise, 9),
+    ask(LP.primalStep, 1),
+  ],
   "limit in phase 1": [
     unit(3).map((row) => row.map((x) => 0 - x)),
-    ask(1, 0),
-    ask(5, 1, -1, -2, -3),
-    ask(9, 1),
+    ask(LP.scale, 0),
+    ask(LP.rightSide, 1, -1, -2, -3),
+    ask(LP.feasible, 1),
   ],
-  "limit in phase 2": [small, ...start, ask(14, 1), ask(14, 9)],
-  "a redundant equation": [[[1], [1]], ask(1, 0), kinds(0, 0, 1)],
-  "dependent free variables": [[[1, 2]], ask(1, 0), forVariables(2, 1, [1, -1, -1])],
+  "limit in phase 2": [small, ...start, ask(LP.minimise, 1), ask(LP.minimise, 9)],
+  "a redundant equation": [[[1], [1]], ask(LP.scale, 0), kinds(0, 0, 1)],
+  "dependent free variables": [[[1, 2]], ask(LP.scale, 0), forVariables(LP.kinds, 1, [1, -1, -1])],
 };
 
 interface Factors {
@@ -101,11 +190,27 @@ interface Factors {
   rl: Dense;
 }
 
+/** The cases of p, which keeps the basis as L and R. */
+const P = {
+  start: 1,
+  timesL: 2,
+  timesLTransposed: 3,
+  solve: 4,
+  solveTransposed: 5,
+  newColumn: 6,
+  storeSide: 7,
+} as const;
+
 function factors(source: Source, m: number, which: number, ind?: number): Factors {
   const rs = 2;
-  const [least, most] = { 2: [0, m], 4: [-m, rs], 5: [1, m + 1], 6: [1, m], 7: [1, rs] }[which] ?? [
-    1, 1,
-  ];
+  const ranges: Record<number, number[]> = {
+    [P.timesL]: [0, m],
+    [P.solve]: [-m, rs],
+    [P.solveTransposed]: [1, m + 1],
+    [P.newColumn]: [1, m],
+    [P.storeSide]: [1, rs],
+  };
+  const [least, most] = ranges[which] ?? [1, 1];
   const [r, l, sides] = [source.positiveDefinite(m), source.fullRank(m), source.matrix(m, rs)];
   const rl = r.map((row, i) => [...row.map((x, j) => (j < i ? 0 : x)), ...l[i], ...sides[i]]);
   return { case: which, ind: ind ?? source.integer(least, most), x: source.vector(m), m, rs, rl };
@@ -118,21 +223,21 @@ function judgeFactors(args: Factors, out: { x: number[]; rl: Dense }, eps: numbe
     upper(a).map((row) => row.slice(from, to));
   const [r, l] = [part(rl, 0, m), part(rl, m, 2 * m)];
   const same = (a: Dense, b: Dense): number => holds(`${a}` === `${b}`);
-  if (which === 1)
+  if (which === P.start)
     return {
       "R = L = I": same(
         upper(out.rl),
         table(m, 2 * m + rs, (i, j) => Number(j === i || j === m + i)),
       ),
     };
-  if (which === 7)
+  if (which === P.storeSide)
     return {
       stored: same(
         upper(out.rl),
         upper(rl).map((row, i) => row.with(2 * m + ind - 1, x[i])),
       ),
     };
-  if (which === 6) {
+  if (which === P.newColumn) {
     // The new rows span the old ones: the old matrix is a multiple of the new, by a small factor.
     const old = upper(rl).map((row, i) => [
       ...row.slice(0, m).toSpliced(ind - 1, 1),
@@ -149,10 +254,14 @@ function judgeFactors(args: Factors, out: { x: number[]; rl: Dense }, eps: numbe
   }
   const kept = same(upper(out.rl), upper(rl));
   const [before, after] = [asColumn(x), asColumn(out.x)];
-  if (which === 2 && ind > 0) return { kept, column: same(after, asColumn(columnOf(l, ind - 1))) };
-  if (which <= 3)
-    return { kept, product: productRatio(which === 2 ? l : transpose(l), before, after, eps) };
-  if (which === 4) {
+  if (which === P.timesL && ind > 0)
+    return { kept, column: same(after, asColumn(columnOf(l, ind - 1))) };
+  if (which === P.timesL || which === P.timesLTransposed)
+    return {
+      kept,
+      product: productRatio(which === P.timesL ? l : transpose(l), before, after, eps),
+    };
+  if (which === P.solve) {
     const g = ind === 0 ? before : asColumn(columnOf(rl, ind > 0 ? 2 * m + ind - 1 : m - ind - 1));
     return { kept, "Rx − g": productRatio(r, after, g, eps) };
   }
@@ -165,11 +274,9 @@ function judgeFactors(args: Factors, out: { x: number[]; rl: Dense }, eps: numbe
 /** The multiples of the rows of a that come nearest to a given row, by Gram-Schmidt done twice. */
 function combination(a: Dense, row: number[]): number[] {
   const n = row.length;
-  const dot = (x: number[], y: number[]): number =>
-    x.slice(0, n).reduce((sum, z, j) => sum + z * y[j], 0);
   const reduce = (x: number[], others: Dense): number[] =>
     [...others, ...others].reduce((y, q) => {
-      const factor = dot(y, q) / dot(q, q);
+      const factor = dot(y.slice(0, n), q) / dot(q.slice(0, n), q);
       return y.map((z, j) => z - factor * q[j]);
     }, x);
   const basis: Dense = [];

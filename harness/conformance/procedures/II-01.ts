@@ -1,9 +1,9 @@
-import { eigenvalueRatio } from "../oracles/band-spectrum.js";
+import { upperOnly } from "../generators/matrices.js";
+import { withSigns } from "../generators/signs.js";
 import { diagonal, fromUpper, table, type Dense } from "../oracles/dense.js";
 import { holds, orthogonalityRatio, similarityRatio } from "../oracles/residuals.js";
+import { eigenvalueRatio } from "../oracles/symmetric.js";
 import { trial, type Trial } from "./trial.js";
-import { upperOnly } from "./cholesky.js";
-import { withSigns } from "../generators/signs.js";
 
 const withVectors = (a: Dense) => ({ n: a.length, eivec: true, a: upperOnly(a) });
 

@@ -1,8 +1,12 @@
+import { exchange } from "../generators/named.js";
+import type { Source } from "../generators/random.js";
+import { someEigenvectors } from "../generators/tridiagonal.js";
 import {
   fromLower,
   list,
   packed,
   table,
+  tridiagonal,
   unit,
   unpacked,
   zeros,
@@ -16,10 +20,8 @@ import {
   ratio,
   similarityRatio,
 } from "../oracles/residuals.js";
-import { tridiagonal } from "../oracles/tridiagonal.js";
-import type { Source } from "../generators/random.js";
+import { kept } from "./symmetric.js";
 import { trial, type Ratios, type Trial } from "./trial.js";
-import { kept, someEigenvectors } from "./symmetric.js";
 
 interface Reduced<Storage> {
   a: Storage;
@@ -73,7 +75,7 @@ const chosen: Record<string, Dense> = {
   zero: zeros(3),
   ones: table(5, 5, () => 1),
   "tridiagonal already": tridiagonal([1, 2, 3, 4], [0, 1, -2, 3]),
-  exchange: table(4, 4, (i, j) => Number(i + j === 3)),
+  exchange: exchange(4),
   "two blocks": table(6, 6, (i, j) => (i < 3 === j < 3 ? 1 + ((i * j) % 4) : 0)),
 };
 

@@ -1,13 +1,15 @@
-import { holds, ratio } from "../oracles/residuals.js";
-import {
-  ascending,
-  spectrumRatio,
-  tridiagonal,
-  tridiagonalEigenvalues,
-} from "../oracles/tridiagonal.js";
-import { trial, type Trial } from "./trial.js";
-import { someColumns, tridiagonals, withExactSquares, type Tridiagonal } from "./symmetric.js";
 import { withSigns } from "../generators/signs.js";
+import {
+  someColumns,
+  tridiagonals,
+  withExactSquares,
+  type Tridiagonal,
+} from "../generators/tridiagonal.js";
+import { norm, rowSumNorm, tridiagonal } from "../oracles/dense.js";
+import { holds, ratio } from "../oracles/residuals.js";
+import { eigenvalues, spectrumRatio } from "../oracles/symmetric.js";
+import { ascending } from "./symmetric.js";
+import { trial, type Trial } from "./trial.js";
 
 interface Args {
   c: number[];
@@ -48,17 +50,17 @@ const trials: Trial[] = [
     })),
     judge({ c, b, beta, n, m1, m2, eps1, relfeh }, r: Results, eps) {
       const t = tridiagonal(c, b, n);
-      const reach = Math.max(...t.map((row) => row.reduce((sum, x) => sum + Math.abs(x), 0)));
+      const reach = rowSumNorm(t);
       const tolerance = eps1 > 0 ? eps1 : relfeh * reach;
       const bound = tolerance / 2 + 7 * relfeh * reach;
-      const all = tridiagonalEigenvalues(t);
+      const all = eigenvalues(t);
       const truth = all.slice(m1 - 1, m2);
       const least = all[n - 1] - all[0] > 4 * bound ? 1 : 0;
       const halvings = reach === 0 ? 0 : Math.max(0, Math.log2((2 * reach) / tolerance)) + 2;
       const cleared = (before: number[], after: number[]): boolean =>
         before.every((x, i) => after[i] === (i === 0 ? 0 : x));
       return {
-        eigenvalues: spectrumRatio(r.x, truth, t, eps, bound),
+        eigenvalues: spectrumRatio(r.x, truth, n * eps * norm(t), bound),
         order: ascending(r.x),
         eps2: ratio(r.eps2 - bound, eps * bound),
         bisections: holds(Number.isInteger(r.z) && r.z >= least && r.z <= truth.length * halvings),

@@ -1,7 +1,7 @@
-import { list, norm } from "../oracles/dense.js";
-import { holds, ratio } from "../oracles/residuals.js";
-import { tridiagonal, tridiagonalEigenvalues } from "../oracles/tridiagonal.js";
 import type { Source } from "../generators/random.js";
+import { list, norm, tridiagonal } from "../oracles/dense.js";
+import { holds, ratio } from "../oracles/residuals.js";
+import { eigenvalues } from "../oracles/symmetric.js";
 import { trial, type Trial } from "./trial.js";
 
 function allOf(source: Source, d: number[], b2: number[]) {
@@ -45,7 +45,7 @@ const trials: Trial[] = [
     ],
     judge({ n, m, dlam, eps: given, d, b2 }, r: { d: number[]; b2: number[] }, eps) {
       const a = tridiagonal(d, b2.map(Math.sqrt), n);
-      const lambda = tridiagonalEigenvalues(a);
+      const lambda = eigenvalues(a);
       const rounding = n * eps * norm(a);
       const tolerance = Math.max(dlam, given * norm(a));
       const worst = (excess: (k: number) => number): number =>

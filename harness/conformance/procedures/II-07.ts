@@ -1,11 +1,12 @@
-import { fromBand, spectrum, eigenvalueRatio, toBand } from "../oracles/band-spectrum.js";
+import type { Source } from "../generators/random.js";
+import { fromUpperBand, toUpperBand } from "../oracles/bands.js";
 import { list, norm, table, type Dense } from "../oracles/dense.js";
 import { holds, ratio } from "../oracles/residuals.js";
-import type { Source } from "../generators/random.js";
+import { eigenvalueRatio, eigenvalues } from "../oracles/symmetric.js";
 import { trial, type Trial } from "./trial.js";
 
 function firstCall(source: Source, a: Dense, m: number) {
-  return { n: a.length, m, tol: source.tol, a: toBand(a, m), t: 0, r: 0 };
+  return { n: a.length, m, tol: source.tol, a: toUpperBand(a, m), t: 0, r: 0 };
 }
 
 const aboveLast = (a: Dense): number[] => a[a.length - 1].slice(0, -1);
@@ -57,12 +58,12 @@ const trials: Trial[] = [
     },
     listingStopsOn: ["elliott503"],
     judge({ n, m, a, t, r: given }, r: { a: Dense; t: number; r: number }, eps) {
-      const [before, after] = [fromBand(a, n, m), fromBand(r.a, n, m)];
+      const [before, after] = [fromUpperBand(a, n, m), fromUpperBand(r.a, n, m)];
       const size = Math.max(
         given,
         aboveLast(before).reduce((sum, x) => sum + Math.abs(x), 0),
       );
-      const values = spectrum(after).map((x) => x + (r.t - t));
+      const values = eigenvalues(after).map((x) => x + (r.t - t));
       return {
         "A + tI similar": eigenvalueRatio(values, before, eps, norm(before) + Math.abs(t) + size),
         "last column zero": holds(list(n, (i) => after[i][n - 1]).every((x) => x === 0)),

@@ -1,9 +1,10 @@
-import { fromBand, spectrum, eigenvalueRatio, toBand } from "../oracles/band-spectrum.js";
+import { fromUpperBand, toUpperBand } from "../oracles/bands.js";
 import { table, type Dense } from "../oracles/dense.js";
 import { holds, orthogonalityRatio, similarityRatio } from "../oracles/residuals.js";
+import { eigenvalueRatio, eigenvalues } from "../oracles/symmetric.js";
 import { trial, type Trial } from "./trial.js";
 
-const withV = (a: Dense, m: number) => ({ n: a.length, m, matv: true, a: toBand(a, m) });
+const withV = (a: Dense, m: number) => ({ n: a.length, m, matv: true, a: toUpperBand(a, m) });
 
 const trials: Trial[] = [
   trial({
@@ -25,9 +26,9 @@ const trials: Trial[] = [
       },
     ],
     judge({ n, m, matv, a }, r: { a: Dense; v: Dense }, eps) {
-      const [full, j] = [fromBand(a, n, m), fromBand(r.a, n, 1)];
+      const [full, j] = [fromUpperBand(a, n, m), fromUpperBand(r.a, n, 1)];
       return {
-        eigenvalues: eigenvalueRatio(spectrum(j), full, eps),
+        eigenvalues: eigenvalueRatio(eigenvalues(j), full, eps),
         "a[n,1] = 0": holds(r.a[n - 1][1] === 0),
         ...(matv && {
           "AV − VJ": similarityRatio(full, r.v, j, eps),

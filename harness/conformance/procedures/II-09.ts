@@ -1,7 +1,7 @@
-import { spectrum } from "../oracles/band-spectrum.js";
+import type { Source } from "../generators/random.js";
 import { diagonal, list, norm, table, type Dense } from "../oracles/dense.js";
 import { holds, orthogonalityRatio, product, ratio } from "../oracles/residuals.js";
-import type { Source } from "../generators/random.js";
+import { eigenvalues } from "../oracles/symmetric.js";
 import { trial, type Ratios, type Trial } from "./trial.js";
 
 interface Args {
@@ -97,7 +97,7 @@ const trials: Trial[] = [
       eps,
     ): Ratios {
       if (!(Number.isInteger(r.em) && r.em >= 0 && r.em <= em)) return { em: Infinity };
-      const moduli = spectrum(a)
+      const moduli = eigenvalues(a)
         .map(Math.abs)
         .sort((x, y) => y - x);
       const allowed = (tolerance + n * eps) * moduli[0];

@@ -1,9 +1,10 @@
+import { indefinite, singular } from "../generators/named.js";
+import type { Source } from "../generators/random.js";
+import { someEigenvectors, type Tridiagonal } from "../generators/tridiagonal.js";
 import { fromLower, fromUpper, norm, table, transpose, type Dense } from "../oracles/dense.js";
 import { distanceRatio, holds, product, productRatio } from "../oracles/residuals.js";
-import type { Source } from "../generators/random.js";
+import { kept } from "./symmetric.js";
 import { trial, type Ratios, type Trial } from "./trial.js";
-import { indefinite, singular } from "./cholesky.js";
-import { kept, someEigenvectors, type Tridiagonal } from "./symmetric.js";
 
 interface Pencil {
   n: number;

@@ -1,9 +1,9 @@
+import { blockMatrix, someBlock } from "../generators/hessenberg.js";
+import type { Source } from "../generators/random.js";
+import { withSigns } from "../generators/signs.js";
 import { list, table, type Dense } from "../oracles/dense.js";
 import { distanceRatio, holds, ratio } from "../oracles/residuals.js";
-import type { Source } from "../generators/random.js";
 import { trial, type Ratios, type Trial } from "./trial.js";
-import { blockMatrix, someBlock } from "./hessenberg.js";
-import { withSigns } from "../generators/signs.js";
 
 type Balancing = { low: number; hi: number; d: number[] };
 
@@ -11,11 +11,7 @@ type Balancing = { low: number; hi: number; d: number[] };
 function lopsided(source: Source, n: number): { n: number; b: number; a: Dense } {
   const a = blockMatrix(source, someBlock(source, n));
   const scale = list(n, () => 2 ** source.integer(-8, 8));
-  const p = list(n, (i) => i);
-  for (let i = n - 1; i > 0; i--) {
-    const j = source.integer(0, i);
-    [p[i], p[j]] = [p[j], p[i]];
-  }
+  const p = source.shuffled(list(n, (i) => i));
   const b = source.pick([2, 2, 16, 10]);
   return { n, b, a: table(n, n, (i, j) => (a[p[i]][p[j]] * scale[i]) / scale[j]) };
 }

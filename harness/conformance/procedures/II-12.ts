@@ -1,16 +1,11 @@
-import {
-  diagonal,
-  list,
-  norm,
-  scaled,
-  table,
-  transpose,
-  unit,
-  type Dense,
-} from "../oracles/dense.js";
-import { holds, product, ratio } from "../oracles/residuals.js";
+import { separated } from "../generators/matrices.js";
+import { cyclotomic } from "../generators/named.js";
+import { embedded } from "../oracles/complex.js";
+import { diagonal, norm, scaled, transpose, zeros, type Dense } from "../oracles/dense.js";
+import { holds, product, ratio, worst } from "../oracles/residuals.js";
+import { traces } from "../oracles/unsymmetric.js";
+import { judgeSimilarity, SWEEPS } from "./norm-reducing.js";
 import { trial, type Trial } from "./trial.js";
-import { judgeSimilarity, separated, SWEEPS } from "./norm-reducing.js";
 
 /** The test for convergence, with its √ep of 1e-4 taken as absolute or relative, whichever is kinder. */
 function isBlockDiagonal(f: Dense, size: number): boolean {
@@ -25,13 +20,10 @@ function isBlockDiagonal(f: Dense, size: number): boolean {
 /** Without vectors, the traces of the first n powers show whether the roots are kept. */
 function traceRatio(a: Dense, f: Dense, eps: number): number {
   const n = a.length;
-  const traces = (m: Dense): number[] => {
-    const level = scaled(m, 1 / (norm(a) || 1));
-    let power = unit(n);
-    return list(n, () => (power = product(power, level)).reduce((sum, row, i) => sum + row[i], 0));
-  };
-  const before = traces(a);
-  return Math.max(...traces(f).map((x, k) => ratio(x - before[k], SWEEPS * n * eps)));
+  const [before, after] = [a, f].map((m) =>
+    traces(embedded(scaled(m, 1 / (norm(a) || 1)), zeros(n)), n),
+  );
+  return worst(after.map(([x], k) => ratio(x - before[k][0], SWEEPS * n * eps)));
 }
 
 const chosen = (name: string, tmx: number, a: Dense) => ({
@@ -39,7 +31,7 @@ const chosen = (name: string, tmx: number, a: Dense) => ({
   args: () => ({ n: a.length, tmx, a }),
 });
 
-const companion = table(5, 5, (i, j) => (j === 0 ? -1 : Number(j === i + 1)));
+const companion = cyclotomic(5);
 
 const trials: Trial[] = [
   trial({

@@ -1,4 +1,8 @@
-import { embedded, norm, type Dense } from "../oracles/dense.js";
+import { complexCase, gaps, realCase } from "../generators/hessenberg.js";
+import type { Source } from "../generators/random.js";
+import { withSigns } from "../generators/signs.js";
+import { asComplex, embedded, stacked } from "../oracles/complex.js";
+import { hessenbergPart, norm, type Dense } from "../oracles/dense.js";
 import {
   eliminations,
   permutedTriangle,
@@ -14,40 +18,13 @@ import {
   ratio,
   similarityRatio,
 } from "../oracles/residuals.js";
-import { asComplex, hessenbergPart, stacked } from "../oracles/unsymmetric.js";
-import type { Source } from "../generators/random.js";
 import { trial, type Ratios, type Trial } from "./trial.js";
-import { blockMatrix, someBlock } from "./hessenberg.js";
-import { withSigns } from "../generators/signs.js";
 
 type Real = Block & { a: Dense };
 type Parts = { ar: Dense; ai: Dense };
 type Eliminated = { a: Dense; int: number[] };
 type Reflected = { a: Dense; d: number[] };
 
-export function realCase(source: Source, n: number): Real {
-  const block = someBlock(source, n);
-  return { ...block, a: blockMatrix(source, block) };
-}
-
-export function complexCase(source: Source, n: number): Block & Parts {
-  const block = someBlock(source, n);
-  return { ...block, ar: blockMatrix(source, block), ai: blockMatrix(source, block) };
-}
-
-/** A zero column, then tied pivots and a zero multiplier. */
-export const gaps: Real = {
-  n: 5,
-  k: 1,
-  l: 5,
-  a: [
-    [1, 2, 3, 4, 5],
-    [0, 3, 1, -2, 1],
-    [0, 2, 5, 1, -1],
-    [0, 0, 1, 2, 3],
-    [0, -2, 4, 1, 1],
-  ],
-};
 const awkwardColumns = {
   name: "a zero column, tied pivots and a zero multiplier",
   args: () => gaps,

@@ -1,9 +1,11 @@
-import type { Dense } from "../oracles/dense.js";
-import { asComplex, hessenbergPart, powerSumRatio, rootRatio } from "../oracles/unsymmetric.js";
+import { awkward, unsetBelow } from "../generators/hessenberg.js";
 import type { Source } from "../generators/random.js";
-import { trial, type Trial } from "./trial.js";
-import { awkward, judgePairs, neverFails, unsetBelow, type Roots } from "./hessenberg.js";
 import { withSigns } from "../generators/signs.js";
+import { asComplex } from "../oracles/complex.js";
+import { hessenbergPart, type Dense } from "../oracles/dense.js";
+import { powerSumRatio, rootRatio } from "../oracles/unsymmetric.js";
+import { judgePairs, neverFails, type Roots } from "./hessenberg.js";
+import { trial, type Trial } from "./trial.js";
 
 const argsFor = ({ macheps }: Source, h: Dense): { n: number; macheps: number; h: Dense } => ({
   n: h.length,

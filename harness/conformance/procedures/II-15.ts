@@ -1,28 +1,21 @@
-import { embedded, list, norm, unit, type Dense } from "../oracles/dense.js";
-import { eliminations, permutedTriangle, reflections, type Block } from "../oracles/reductions.js";
-import { distanceRatio, product } from "../oracles/residuals.js";
-import {
-  asComplex,
-  hessenbergPart,
-  inverse,
-  powerSumRatio,
-  stacked,
-  unpaired,
-  vectorRatio,
-  type Complex,
-} from "../oracles/unsymmetric.js";
-import type { Source } from "../generators/random.js";
-import { trial, type Ratios, type Trial } from "./trial.js";
 import {
   awkward,
   awkwardComplex,
-  judgePairs,
-  neverFails,
+  complexCase,
+  gaps,
+  realCase,
   unsetBelow,
-  type Roots,
-} from "./hessenberg.js";
-import { complexCase, gaps, realCase } from "./II-13.js";
+} from "../generators/hessenberg.js";
+import type { Source } from "../generators/random.js";
 import { withSigns } from "../generators/signs.js";
+import { asComplex, embedded, stacked, unpaired, type Complex } from "../oracles/complex.js";
+import { hessenbergPart, list, norm, unit, type Dense } from "../oracles/dense.js";
+import { inverse } from "../oracles/inverse.js";
+import { eliminations, permutedTriangle, reflections, type Block } from "../oracles/reductions.js";
+import { distanceRatio, product, worst } from "../oracles/residuals.js";
+import { powerSumRatio, vectorRatios } from "../oracles/unsymmetric.js";
+import { judgePairs, neverFails, type Roots } from "./hessenberg.js";
+import { trial, type Ratios, type Trial } from "./trial.js";
 
 type Range = { n: number; low: number; upp: number };
 type Stored = Range & { h: Dense; int: number[]; d: number[] };
@@ -66,7 +59,7 @@ function judgeSystem(
   const condition = (norm(forward) * norm(back)) / forward.length;
   const roots = { re: wr, im: wi };
   return {
-    "Ax − λx": vectorRatio(h, roots, product(back, x), eps * condition),
+    "Ax − λx": worst(vectorRatios(h, roots, product(back, x), eps * condition)),
     "all roots": powerSumRatio(h, roots, eps),
   };
 }

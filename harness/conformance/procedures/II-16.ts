@@ -1,7 +1,9 @@
-import { hessenbergPart, powerSumRatio, rootRatio } from "../oracles/unsymmetric.js";
-import { trial, type Trial } from "./trial.js";
-import { awkwardComplex, neverFails, type Roots } from "./hessenberg.js";
+import { awkwardComplex } from "../generators/hessenberg.js";
 import { withSigns } from "../generators/signs.js";
+import { hessenbergPart } from "../oracles/dense.js";
+import { powerSumRatio, rootRatio } from "../oracles/unsymmetric.js";
+import { neverFails, type Roots } from "./hessenberg.js";
+import { trial, type Trial } from "./trial.js";
 
 const trials: Trial[] = [
   trial({

@@ -1,8 +1,11 @@
-import { diagonal, embedded, list, norm, table, zeros, type Dense } from "../oracles/dense.js";
-import { ratio } from "../oracles/residuals.js";
+import { separated } from "../generators/matrices.js";
+import { cyclotomic } from "../generators/named.js";
 import type { Source } from "../generators/random.js";
+import { embedded } from "../oracles/complex.js";
+import { diagonal, list, norm, table, zeros, type Dense } from "../oracles/dense.js";
+import { ratio } from "../oracles/residuals.js";
+import { judgeSimilarity } from "./norm-reducing.js";
 import { trial, type Trial } from "./trial.js";
-import { judgeSimilarity, separated } from "./norm-reducing.js";
 
 const chosen = (name: string, a: Dense, z: Dense = zeros(a.length)) => ({
   name,
@@ -26,7 +29,7 @@ const trials: Trial[] = [
     // prettier-ignore
     special: [
       chosen("diagonal, out of order", diagonal([1, -3, 2, 3]), diagonal([1, 0, -2, 0])),
-      chosen("real, with complex roots", table(4, 4, (i, j) => (j === 0 ? -1 : Number(j === i + 1)))),
+      chosen("real, with complex roots", cyclotomic(4)),
       chosen("Hermitian", [[2, 1, 3], [1, 2, 0], [3, 0, 5]], [[0, 1, -2], [-1, 0, 4], [2, -4, 0]]),
       chosen("skew-Hermitian", [[0, 1, -2], [-1, 0, 4], [2, -4, 0]], [[2, 1, 3], [1, 2, 0], [3, 0, 5]]),
       chosen("a shear without a rotation", [[7, 1, 1], [-1, 1, 2], [0, 1, 0]], [[1, 2, 0], [2, 0, 1], [1, 0, 1]]),

@@ -1,6 +1,11 @@
+import { cyclic } from "../generators/named.js";
+import type { Source } from "../generators/random.js";
+import { withSigns } from "../generators/signs.js";
+import { embedded } from "../oracles/complex.js";
 import {
+  asColumn,
   columnOf,
-  embedded,
+  hessenbergPart,
   list,
   norm,
   table,
@@ -8,10 +13,8 @@ import {
   zeros,
   type Dense,
 } from "../oracles/dense.js";
-import { holds, ratio, similarityRatio, THRESHOLD } from "../oracles/residuals.js";
-import type { Source } from "../generators/random.js";
+import { holds, ratio, similarityRatio, THRESHOLD, worst } from "../oracles/residuals.js";
 import { trial, type Ratios, type Trial } from "./trial.js";
-import { withSigns } from "../generators/signs.js";
 import { precision, tristurm } from "./tristurm.js";
 
 /** The listing loses the vector of a root that is a few roundings off. Random cases allow for that. */
@@ -31,8 +34,6 @@ interface Chosen extends Roots {
   c: boolean[];
 }
 
-const hessenberg = (a: Dense): Dense => a.map((row, i) => row.map((x, j) => (j < i - 1 ? 0 : x)));
-
 /** Judges the vector re + i im for each of the roots k, and what has become of wr. */
 function judgeVectors(
   { n, c, wr, wi }: Chosen,
@@ -41,8 +42,6 @@ function judgeVectors(
   vectors: { k: number; re: number[]; im: number[] }[],
   eps: number,
 ): Ratios {
-  const worst = (ratios: number[]): number => Math.max(0, ...ratios);
-  const column = (v: number[]): Dense => v.map((x) => [x]);
   const earlier = (k: number): number[] => picked(c).filter((i) => i < k);
   // The step that parts two roots is in proportion to the leading block, which may be zero.
   const mustMove = (k: number): boolean =>
@@ -56,7 +55,12 @@ function judgeVectors(
   return {
     "Az − λz": worst(
       vectors.map(({ k, re, im }) =>
-        similarityRatio(a, embedded(column(re), column(im)), embedded([[wr[k]]], [[wi[k]]]), eps),
+        similarityRatio(
+          a,
+          embedded(asColumn(re), asColumn(im)),
+          embedded([[wr[k]]], [[wi[k]]]),
+          eps,
+        ),
       ),
     ),
     "largest element 1": worst(
@@ -127,8 +131,8 @@ const chosen: Record<string, Dense> = {
     [0, 0, 0, -1],
     [0, 0, 1, 0],
   ],
-  "cyclic permutation": table(5, 5, (i, j) => Number(i === (j + 1) % 5)),
-  "Frank's matrix": hessenberg(table(6, 6, (i, j) => 6 - Math.max(i, j))),
+  "cyclic permutation": cyclic(5),
+  "Frank's matrix": hessenbergPart(table(6, 6, (i, j) => 6 - Math.max(i, j))),
 };
 
 /** A root whose twin is not chosen is not moved, and so meets a zero pivot. */
@@ -159,7 +163,7 @@ const trials: Trial[] = [
           im: wi[k] > 0 ? columnOf(r.z, s + 1) : list(n, () => 0),
         }))
         .filter(({ k }) => wi[k] >= 0);
-      return judgeVectors(args, embedded(hessenberg(a), zeros(n)), r.wr, vectors, eps);
+      return judgeVectors(args, embedded(hessenbergPart(a), zeros(n)), r.wr, vectors, eps);
     },
   }),
   trial({
@@ -193,7 +197,7 @@ const trials: Trial[] = [
       }));
       return judgeVectors(
         args,
-        embedded(hessenberg(args.ar), hessenberg(args.ai)),
+        embedded(hessenbergPart(args.ar), hessenbergPart(args.ai)),
         r.wr,
         vectors,
         eps,

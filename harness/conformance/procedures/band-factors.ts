@@ -1,9 +1,18 @@
 /** The trials of I/6's two factorisations and their solutions. */
-import { ieee } from "../../../procedures/machines/ieee.js";
-import { callProcedure } from "../../protocol/call.js";
-import { difference, norm, scaled, table, transpose, unit, type Dense } from "../oracles/dense.js";
+import type { Source } from "../generators/random.js";
+import { fromBand, toBand } from "../oracles/bands.js";
+import {
+  difference,
+  lessDiagonal,
+  norm,
+  rowSumNorm,
+  table,
+  transpose,
+  unit,
+  type Dense,
+} from "../oracles/dense.js";
 import { determinantRatio, distanceRatio, holds, product, ratio } from "../oracles/residuals.js";
-import { asDoubles, type Source } from "../generators/random.js";
+import { eigenvalues } from "../oracles/symmetric.js";
 import { trial, type Ratios, type Trial } from "./trial.js";
 
 interface Band {
@@ -29,22 +38,6 @@ interface Factors {
 interface Step {
   rows: [number, number];
   times?: number;
-}
-
-export const toBand = (a: Dense, m1: number, m2: number): Dense =>
-  table(a.length, m1 + m2 + 1, (i, j) => a[i][i + j - m1] ?? 0);
-
-export const fromBand = (a: Dense, m1: number): Dense =>
-  table(a.length, a.length, (i, j) => a[i][m1 + j - i] ?? 0);
-
-export const rowSumNorm = (a: Dense): number =>
-  Math.max(...a.map((row) => row.reduce((sum, x) => sum + Math.abs(x), 0)));
-
-/** The eigenvalues of a symmetric matrix, by a method that has nothing in common with I/6. */
-export function spectrum(a: Dense): number[] {
-  const args = { n: a.length, eivec: false, a };
-  return asDoubles<{ d: number[] }>(callProcedure({ procedure: "II/1:jacobi", args }, ieee).results)
-    .d;
 }
 
 /** Whether c can be the number of eigenvalues above lambda, when those very near it are in doubt. */
@@ -102,7 +95,7 @@ function judgeFactors(
   const ratios: Ratios = {
     "the factors give A − lambda I": distanceRatio(
       undone(steps, fromBand(r.a, 0)),
-      difference(full, scaled(unit(n), lambda)),
+      lessDiagonal(full, lambda),
       replaced ? Math.max(eps, macheps) : eps,
       size + Math.abs(lambda),
     ),
@@ -115,7 +108,7 @@ function judgeFactors(
         : determinantRatio(r.d1, r.d2, [...pivots, (-1) ** swaps], eps),
   };
   if (r.c === undefined || norm(difference(full, transpose(full))) !== 0) return ratios;
-  return { ...ratios, "c counts the eigenvalues": countRatio(r.c, spectrum(full), lambda, eps) };
+  return { ...ratios, "c counts the eigenvalues": countRatio(r.c, eigenvalues(full), lambda, eps) };
 }
 
 function shifted(

@@ -1,4 +1,7 @@
 /** The trials that I/1 and I/2 share: both print choldet1, cholsol1 and cholinversion1. */
+import { upperOnly } from "../generators/matrices.js";
+import { indefinite, singular } from "../generators/named.js";
+import type { Source } from "../generators/random.js";
 import {
   fromLower,
   fromUpper,
@@ -9,7 +12,6 @@ import {
   type Dense,
 } from "../oracles/dense.js";
 import { determinantRatio, distanceRatio, holds, productRatio } from "../oracles/residuals.js";
-import type { Source } from "../generators/random.js";
 import { trial, type Ratios, type Trial } from "./trial.js";
 
 export interface Factors {
@@ -19,25 +21,12 @@ export interface Factors {
   d2: number;
 }
 
-export const indefinite: Dense = [
-  [1, 2],
-  [2, 1],
-];
-export const singular: Dense = [
-  [4, 2],
-  [2, 1],
-];
-
 /** Determinants at the ends of d1's range, which includes 1/16 but not 1. */
 export const atTheEnds = <Stored>(store: (a: Dense) => Stored) =>
   [1 / 16, 1, 16].map((x) => ({
     name: `a determinant of ${x}`,
     args: () => ({ n: 1, a: store([[x]]) }),
   }));
-
-/** Fills the unread lower triangle with rubbish, to catch a port that reads it. */
-export const upperOnly = (a: Dense, rows: number = a.length): Dense =>
-  table(rows, a.length, (i, j) => (j >= i ? a[i][j] : 99));
 
 /** L from below the diagonal of a, with 1/p on its diagonal. */
 const factorOf = (a: Dense, p: readonly number[]): Dense =>

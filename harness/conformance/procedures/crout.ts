@@ -1,18 +1,17 @@
 /** The judges of I/7. They take complex storage; a real matrix is given zero imaginary parts. */
-import { columnOf, difference, list, norm, table, width, type Dense } from "../oracles/dense.js";
+import { blocks } from "../oracles/complex.js";
+import {
+  columnOf,
+  difference,
+  dot,
+  list,
+  norm,
+  table,
+  width,
+  type Dense,
+} from "../oracles/dense.js";
 import { determinantRatio, holds, product, productRatio, ratio } from "../oracles/residuals.js";
 import type { Ratios } from "./trial.js";
-
-/** Real and imaginary parts side by side. */
-export const paired = (re: Dense, im?: Dense): Dense =>
-  re.map((row, i) => row.flatMap((x, j) => [x, im?.[i][j] ?? 0]));
-
-/** The real matrix with a block [x, -y; y, x] for each element x + iy, which multiplies alike. */
-const blocks = (a: Dense): Dense =>
-  a.flatMap((row) => [
-    row.map((x, j) => (j % 2 === 0 ? x : -x)),
-    row.map((_, j) => row[j % 2 === 0 ? j + 1 : j - 1]),
-  ]);
 
 function interchanged(a: Dense, int: readonly number[]): Dense {
   const rows = [...a];
@@ -87,14 +86,13 @@ export function judgeSolution(lu: Dense, int: number[], b: Dense, x: Dense, eps:
 /** Solves LUx = b, two rows at a time since the diagonal of L is in blocks. */
 function substitute({ l, u }: { l: Dense; u: Dense }, b: number[]): number[] {
   const x = b.map(() => 0);
-  const dot = (row: number[]): number => row.reduce((sum, y, j) => sum + y * x[j], 0);
   for (let i = 0; i < x.length; i += 2) {
-    const [re, im] = [b[i] - dot(l[i]), b[i + 1] - dot(l[i + 1])];
+    const [re, im] = [b[i] - dot(l[i], x), b[i + 1] - dot(l[i + 1], x)];
     const size = Math.hypot(l[i][i], l[i + 1][i]);
     const [cos, sin] = [l[i][i] / size, l[i + 1][i] / size];
     [x[i], x[i + 1]] = [(re * cos + im * sin) / size, (im * cos - re * sin) / size];
   }
-  for (let i = x.length - 1; i >= 0; i--) x[i] -= dot(u[i].map((y, j) => (j > i ? y : 0)));
+  for (let i = x.length - 1; i >= 0; i--) x[i] -= dot(u[i].slice(i + 1), x.slice(i + 1));
   return x;
 }
 

@@ -1,21 +1,11 @@
-/** Cases and judges for the Jacobi-like procedures of II/12 and II/17. */
-import { norm, table, type Dense } from "../oracles/dense.js";
+/** The judge of the Jacobi-like procedures of II/12 and II/17. */
+import { norm, type Dense } from "../oracles/dense.js";
 import { ratio, similarityRatio } from "../oracles/residuals.js";
-import { singularValues } from "../oracles/spectrum.js";
-import type { Source } from "../generators/random.js";
+import { singularValues } from "../oracles/singular-values.js";
 import type { Ratios } from "./trial.js";
 
 /** Every element is transformed some 2n times in each of many sweeps, and errors add up. */
 export const SWEEPS = 10;
-
-/** A matrix of the source's family, with a diagonal that makes repeated roots unlikely. */
-export function separated(source: Source, n: number): Dense {
-  const a = source.matrix(n);
-  if (source.family !== "sparse" && source.family !== "integers") return a;
-  return table(n, n, (i, j) =>
-    i === j ? (source.integer(-63, 63) / 64 + (i + 1) / 1024) * source.scale : a[i][j],
-  );
-}
 
 /** AT = TF, where T is made of rotations and shears and so has a determinant of modulus 1. */
 export function judgeSimilarity(a: Dense, t: Dense, f: Dense, eps: number): Ratios {

@@ -1,23 +1,12 @@
 /** Judges for QR steps, whose results rounding may change a good deal, and for the roots they find. */
-import {
-  embedded,
-  list,
-  norm,
-  scaled,
-  table,
-  transpose,
-  unit,
-  zeros,
-  type Dense,
-} from "../oracles/dense.js";
+import { complexNorm, embedded, type Complex } from "../oracles/complex.js";
+import { norm, scaled, table, transpose, zeros, type Dense } from "../oracles/dense.js";
 import { distanceRatio, holds, product, ratio } from "../oracles/residuals.js";
+import { powerSumRatio, rootRatio, traces } from "../oracles/unsymmetric.js";
 import type { Ratios } from "./trial.js";
 
 /** A complex Hessenberg matrix with a real subdiagonal, without what is stored below it. */
-export interface Hessenberg {
-  re: Dense;
-  im: Dense;
-}
+type Hessenberg = Complex<Dense>;
 
 export function hessenbergOf(n: number, re: Dense, im: Dense = zeros(n)): Hessenberg {
   return {
@@ -33,14 +22,8 @@ function block({ re, im }: Hessenberg, k: number): Dense {
 }
 
 /** tr Aᵏ / k for k = 1 to n, as [re, im]. They fix the eigenvalues, with their multiplicities. */
-function powerSums(a: Dense): Dense {
-  const n = a.length / 2;
-  let power = unit(2 * n);
-  return list(n, (k) => {
-    power = product(power, a);
-    return [0, n].map((row) => list(n, (i) => power[row + i][i]).reduce((x, y) => x + y) / (k + 1));
-  });
-}
+const powerSums = (a: Dense): Dense =>
+  traces(a, a.length / 2).map((trace, k) => trace.map((x) => x / (k + 1)));
 
 /**
  * The inner products of x, Ax, A²x, … for a unit x. A Hessenberg matrix similar to A, by a unitary
@@ -90,20 +73,6 @@ export function judgeStep(
   };
 }
 
-/** How far a matrix is from singular, at most: the last pivot of elimination with complete pivoting. */
-function lastPivot(a: Dense): number {
-  for (;;) {
-    const sizes = a.flat().map(Math.abs);
-    const largest = sizes.reduce((x, y) => Math.max(x, y));
-    if (a.length === 1 || !(largest > 0)) return largest;
-    const k = sizes.indexOf(largest);
-    const [pivotRow, c] = [a[Math.floor(k / a.length)], k % a.length];
-    a = a
-      .filter((row) => row !== pivotRow)
-      .map((row) => row.map((x, j) => x - (row[c] / pivotRow[c]) * pivotRow[j]).toSpliced(c, 1));
-  }
-}
-
 export interface Roots {
   wr: number[];
   wi: number[];
@@ -117,30 +86,11 @@ export function judgeRoots(
   eps: number,
 ): Ratios {
   const n = h.re.length;
-  const size = norm(block(h, 0)) / Math.SQRT2 || 1;
-  const error = eps * Math.sqrt(1 + count / n) + delta / size;
-  const a = scaled(block(h, 0), 1 / size);
-  const diagonal = (value: (i: number) => [number, number]): Dense => {
-    const part = (k: number): Dense => table(n, n, (i, j) => (i === j ? value(i)[k] / size : 0));
-    return embedded(part(0), part(1));
-  };
-  const residuals = list(n, (k) =>
-    lastPivot(
-      product(
-        a,
-        unit(2 * n),
-        diagonal(() => [wr[k], wi[k]]),
-      ),
-    ),
-  );
+  const error = eps * Math.sqrt(1 + count / n) + delta / (complexNorm(h) || 1);
+  const roots = { re: wr, im: wi };
   return {
-    "each is a root": ratio(Math.max(...residuals), n * error),
-    "all the roots": distanceRatio(
-      powerSums(diagonal((i) => [wr[i], wi[i]])),
-      powerSums(a),
-      error,
-      1,
-    ),
+    "each is a root": rootRatio(h, roots, error),
+    "all the roots": powerSumRatio(h, roots, error),
     count: holds(Number.isInteger(count) && count >= 0 && count <= limit),
   };
 }

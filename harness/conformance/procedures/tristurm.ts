@@ -1,9 +1,9 @@
-import { columnOf, diagonal, list, norm, type Dense } from "../oracles/dense.js";
-import { holds, orthogonalityRatio, ratio, similarityRatio } from "../oracles/residuals.js";
-import { spectrumRatio, tridiagonal, tridiagonalEigenvalues } from "../oracles/tridiagonal.js";
 import type { Source } from "../generators/random.js";
+import { tridiagonals, withExactSquares, type Tridiagonal } from "../generators/tridiagonal.js";
+import { columnOf, diagonal, list, norm, tridiagonal, type Dense } from "../oracles/dense.js";
+import { holds, orthogonalityRatio, ratio, similarityRatio } from "../oracles/residuals.js";
+import { eigenvalues, spectrumRatio } from "../oracles/symmetric.js";
 import { trial, type Ratios, type Trial } from "./trial.js";
-import { tridiagonals, withExactSquares, type Tridiagonal } from "./symmetric.js";
 
 interface Interval {
   n: number;
@@ -45,7 +45,7 @@ function interval({ n, d, e }: Tridiagonal, macheps: number): Interval {
 
 function judgePairs({ n, lb, ub, macheps, c, b, beta }: Interval, r: Pairs, eps: number): Ratios {
   const t = tridiagonal(c, b, n);
-  const truth = tridiagonalEigenvalues(t);
+  const truth = eigenvalues(t);
   // A root within rounding of an end may fall on either side of it, unless it stands alone in its block.
   const blur = t.every((row, i) => row.every((x, j) => i === j || x === 0))
     ? 0
@@ -68,7 +68,9 @@ function judgePairs({ n, lb, ub, macheps, c, b, beta }: Interval, r: Pairs, eps:
       lb > ub
         ? holds(r.m === 0)
         : Math.min(
-            ...runs.map((first) => spectrumRatio(found, truth.slice(first, first + r.m), t, eps)),
+            ...runs.map((first) =>
+              spectrumRatio(found, truth.slice(first, first + r.m), n * eps * norm(t)),
+            ),
           ),
     m: holds(r.root.length === r.m && r.count.length === r.m),
     "TV − VΛ": similarityRatio(t, r.vec, diagonal(r.root), eps),

@@ -2,6 +2,7 @@ import { Big } from "../../../procedures/machines/libraries.js";
 import { edition } from "../../../procedures/editions/edition.js";
 import type { integer, real } from "../../../procedures/index.js";
 import { findMachine, type Machine } from "../../../procedures/machines/index.js";
+import { hilbert } from "../../conformance/generators/named.js";
 import { outcomeOf, type Curve } from "./curve.js";
 
 /** The orders of the Hilbert matrices, each with a factor that makes its elements whole. */
@@ -15,9 +16,8 @@ const hilberts = [
 /** Solves for the first column of the inverse, and shows `observe` the solution after each pass. */
 function refine(machine: Machine, [n, factor]: number[], observe: (x: Big[]) => void): void {
   const { accSolve, choldet1Acc, matrix, ref, toArray, vector } = edition(machine);
-  const indices = Array.from({ length: n }, (_, k) => k);
-  const a = matrix(indices.map((i) => indices.map((j) => factor / (i + j + 1))));
-  const b = matrix(indices.map((i) => [i === 0 ? 1 : 0]));
+  const a = matrix(hilbert(n, n, factor));
+  const b = matrix(Array.from({ length: n }, (_, i) => [i === 0 ? 1 : 0]));
   const [p, eps] = [vector(n), machine.macheps as real];
   choldet1Acc(n, a, p, ref<real>(), ref<integer>());
   accSolve(n, 1, a, p, b, eps, matrix(n, 1), matrix(n, 1), ref<integer>(), undefined, {
@@ -31,13 +31,13 @@ const largest = (x: Big[]): number => Math.max(...x.map((xi) => xi.abs().toNumbe
 
 /** For each order, the relative error of accSolve's solution after each pass. */
 export function refinement(input: { machine: string }): Curve[] {
-  return hilberts.map((hilbert) => {
+  return hilberts.map((chosen) => {
     let truth: Big[] = [];
-    refine(findMachine("decimal", 80), hilbert, (x) => (truth = x));
+    refine(findMachine("decimal", 80), chosen, (x) => (truth = x));
     // The solution starts as zero.
     const values = [1];
     const run = (): string => {
-      refine(findMachine(input.machine), hilbert, (x) =>
+      refine(findMachine(input.machine), chosen, (x) =>
         values.push(largest(x.map((xi, i) => xi.minus(truth[i]))) / largest(truth)),
       );
       return `working accuracy after ${values.length - 1} passes`;
@@ -46,6 +46,6 @@ export function refinement(input: { machine: string }): Curve[] {
       fail: "choldet1 takes the exit fail: on this machine the matrix is not positive definite",
       ill: "accSolve takes the exit ill: a correction has failed to halve",
     });
-    return { label: `order ${hilbert[0]}`, values, outcome };
+    return { label: `order ${chosen[0]}`, values, outcome };
   });
 }

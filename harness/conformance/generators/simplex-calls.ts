@@ -1,7 +1,46 @@
 /** Linear programs, and the lists of calls that put them to lp. */
-import { list, type Dense } from "../oracles/dense.js";
 import type { Source } from "../generators/random.js";
-import type { Calls } from "./simplex-judge.js";
+import { list, type Dense } from "../oracles/dense.js";
+
+/** The cases of lp's `problem`, which the book knows by number. */
+export const LP = {
+  scale: 1,
+  kinds: 2,
+  basis: 3,
+  exchange: 4,
+  rightSide: 5,
+  columnAsRightSide: 6,
+  solution: 7,
+  solutionForGivenSide: 8,
+  feasible: 9,
+  primalStep: 10,
+  objective: 11,
+  rowAsObjective: 12,
+  reducedCosts: 13,
+  minimise: 14,
+  dualStep: 15,
+} as const;
+
+/** The cases that may change the basis. */
+export const EXCHANGING: readonly number[] = [
+  LP.kinds,
+  LP.exchange,
+  LP.feasible,
+  LP.primalStep,
+  LP.minimise,
+  LP.dualStep,
+];
+
+export interface Calls {
+  m: number;
+  n: number;
+  eps: number;
+  aa: Dense;
+  rs: number;
+  calls: number;
+  cases: number[];
+  u: (number | null)[][];
+}
 
 /** A case of `problem`, and the elements of u that it needs, as a rule on the book's subscript. */
 export type Request = [which: number, u: (k: number) => number | undefined];
@@ -15,11 +54,11 @@ export const forVariables = (which: number, m: number, values: number[], u0 = 0)
   (k) => (k === 0 ? u0 : values[k < 0 ? m + k : m + k - 1]),
 ];
 
-/** The protocol's arguments. Case 3 follows each exchange, to show the judge the basis. */
+/** The protocol's arguments. The basis is asked for after each exchange, to show it to the judge. */
 export function callsFor(aa: Dense, eps: number, requests: Request[]): Calls {
   const [m, n] = [aa.length, aa[0].length];
   const all = requests.flatMap((request) =>
-    [2, 4, 9, 10, 14, 15].includes(request[0]) ? [request, ask(3)] : [request],
+    EXCHANGING.includes(request[0]) ? [request, ask(LP.basis)] : [request],
   );
   const u = all.map(([, rule]) => list(m + Math.max(m, n) + 1, (k) => rule(k - m) ?? null));
   return { m, n, eps, aa, rs: 2, calls: all.length, cases: all.map(([which]) => which), u };
@@ -59,10 +98,10 @@ export function program(source: Source, m: number, n: number): Program {
 export function solving({ aa, b, c, kinds }: Program): Request[] {
   const m = aa.length;
   return [
-    ask(1, 0),
-    forVariables(2, m, kinds),
-    ask(5, 1, ...b),
-    forVariables(11, m, c),
-    ask(14, 1000),
+    ask(LP.scale, 0),
+    forVariables(LP.kinds, m, kinds),
+    ask(LP.rightSide, 1, ...b),
+    forVariables(LP.objective, m, c),
+    ask(LP.minimise, 1000),
   ];
 }
