@@ -1,5 +1,6 @@
 import { nameOf, type Heading, type Parameter } from "../../procedures/algol/heading.js";
 import { contributions, examples } from "./contributions.js";
+import { descendantsOf, type Descendants } from "./lineage.js";
 import { exitsOf } from "./procedures.js";
 import type { Defect } from "./schema.js";
 import { servedProcedure } from "../protocol/call.js";
@@ -24,6 +25,7 @@ export interface ProcedureDescription {
   options: Record<string, string>;
   examples: { id: string; title: string }[];
   defects: Defect[];
+  descendants: Descendants[];
 }
 
 function parametersOf({ parameters }: Heading): ParameterDescription[] {
@@ -51,5 +53,6 @@ export function describeProcedure(heading: Heading & { exported: string }): Proc
     options,
     examples: examples.filter(concerns).map(({ id, title }) => ({ id, title })),
     defects: contributions.flatMap(({ defects }) => defects).filter(concerns),
+    descendants: descendantsOf(id),
   };
 }

@@ -27,11 +27,15 @@ function addBookCommands(handbook: Command): void {
   const show = handbook
     .command("show")
     .description("show a printed table beside its recomputation, or describe a procedure")
-    .argument("<name>", "an example, a contribution or a procedure");
+    .argument(
+      "<name>",
+      "an example, a contribution, a procedure, or a routine of EISPACK or LAPACK",
+    );
   withExamples(
     withMachine(show, "the example's own"),
     "handbook show I/1:determinants",
     "handbook show hqr",
+    "handbook show dgeev",
   )
     .option("--json", "print JSON")
     .action(async (name, flags) => (await import("./commands/show.js")).show(name, flags));

@@ -5,6 +5,7 @@ import { z } from "zod";
 import { examples } from "../../harness/book/contributions.js";
 import { contributionSchema } from "../../harness/book/schema.js";
 import { verifyExample } from "../../harness/tables/verify.js";
+import { descendantsPage } from "./descendants.js";
 import { errataPage } from "./errata.js";
 import { proceduresPage } from "./procedures.js";
 import { tablesPage } from "./tables.js";
@@ -12,6 +13,7 @@ import { tablesPage } from "./tables.js";
 const results = examples.map((example) => verifyExample(example));
 const files = {
   "docs/procedures.md": proceduresPage(),
+  "docs/descendants.md": descendantsPage(),
   "docs/errata.md": errataPage(results),
   "docs/tables.md": tablesPage(results),
   "reference-data/schema.json": JSON.stringify(

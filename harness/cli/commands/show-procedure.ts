@@ -1,6 +1,7 @@
 import type { ParameterDescription, ProcedureDescription } from "../../book/describe.js";
 import { columns, wrapped } from "../../text/columns.js";
 import { styled } from "../terminal.js";
+import { descendantLines } from "./show-lineage.js";
 
 export function procedureLines(procedure: ProcedureDescription): string[] {
   const section = (title: string, lines: string[]): string[] =>
@@ -23,6 +24,7 @@ export function procedureLines(procedure: ProcedureDescription): string[] {
     ...section("Parameters in handbook serve", table(procedure.served)),
     ...section("Options", columns(Object.entries(procedure.options))),
     ...section("Examples", columns(procedure.examples.map(({ id, title }) => [id, title]))),
+    ...section("Descendants", descendantLines(procedure.descendants)),
     ...section("Defects", defects),
   ];
 }
