@@ -11,7 +11,7 @@ const mayNotImport = (files, ...group) => ({
 });
 
 export default ts.config(
-  { ignores: ["dist"] },
+  { ignores: ["dist", ".cache", "coverage"] },
   js.configs.recommended,
   ts.configs.recommended,
   { ignores: ["procedures/**"], languageOptions: { globals: globals.node } },

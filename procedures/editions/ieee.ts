@@ -1,5 +1,5 @@
-import factory from "#built/library.native";
-import { ieee } from "../machines/ieee.js";
-import { link, type Library } from "./link.js";
+import * as built from "#built/library.native";
+import type { Library } from "./link.js";
 
-export const library: Library = link(factory, ieee);
+/** This copy is a plain module, so that a bundler can take one procedure from it. */
+export const library = { ...built } as unknown as Library;

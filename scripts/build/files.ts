@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
 /** The files below a folder whose names end so, with forward slashes. */
@@ -9,7 +9,12 @@ export function filesIn(folder: string, ending: string): string[] {
     .sort();
 }
 
+export const read = (file: string): string => readFileSync(file, "utf8");
+
+/** Whole or not at all, since another process may be reading. */
 export function write(file: string, text: string): void {
   mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(file, text);
+  const draft = `${file}.${process.pid}.draft`;
+  writeFileSync(draft, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+  renameSync(draft, file);
 }

@@ -1,90 +1,40 @@
-/** Builds dist/. With --no-types it leaves out the declarations, which takes half the time. */
-import { chmodSync, readFileSync, rmSync } from "node:fs";
-import path from "node:path";
-import { build } from "esbuild";
-import { bundle } from "./bundle.js";
-import { filesIn, write } from "./files.js";
-import { Kinds } from "../compiler/kinds.js";
-import { layers } from "../compiler/layers.js";
-import { writeMachineModules, writeTypes } from "./machine-modules.js";
-import { BuildError, markedProgram, requireNoDiagnostics } from "../compiler/marked-types.js";
-import { translate } from "../compiler/translate.js";
-import { tune } from "../compiler/tuning/index.js";
-import { buildWeb, webFolders } from "./web.js";
+/** Brings dist/ up to date with the source. With --no-types it leaves out the declarations. */
+import { existsSync, rmSync, statSync } from "node:fs";
+import { dropOldEntries } from "./cache.js";
+import { filesIn, read, write } from "./files.js";
+import { digestOfInputs, isFresh, removeStamp, writeStamp } from "./stamp.js";
 
-const publicEntries = [
-  "procedures/index.ts",
-  "procedures/editions/index.ts",
-  "procedures/drivers/index.ts",
-  "harness/conformance/index.ts",
-];
-
-async function buildLayers(): Promise<void> {
-  const program = markedProgram(layers.map(({ entry }) => entry));
-  const kinds = new Kinds(program.getTypeChecker());
-  for (const layer of layers) {
-    const files = layer.folders
-      .flatMap((folder) => filesIn(folder, ".ts"))
-      .flatMap((name) => {
-        const file = program.getSourceFile(path.resolve(name));
-        return file ? [{ name, file }] : [];
-      });
-    requireNoDiagnostics(
-      files.flatMap(({ file }) => [
-        ...program.getSyntacticDiagnostics(file),
-        ...program.getSemanticDiagnostics(file),
-      ]),
-    );
-    for (const [copy, arithmetic] of Object.entries(layer.copies)) {
-      const translated = new Map(
-        files.map(({ name, file }) => [
-          name,
-          tune(name, translate(file, kinds, arithmetic), file, kinds, copy),
-        ]),
-      );
-      const { code, names } = await bundle(layer, translated);
-      write(`dist/built/${layer.name}.${copy}.js`, code);
-      if (layer.name === "library") writeMachineModules(names);
+async function build(types: boolean): Promise<void> {
+  const inputs = digestOfInputs();
+  const dist = await import("./dist.js");
+  const steps = {
+    "translating the procedures": dist.translatedModules,
+    "compiling the rest": dist.plainModules,
+    "gathering the data": dist.dataModules,
+    "bundling the web edition": dist.webModule,
+    ...(types && { "writing the declarations": dist.declarations }),
+  };
+  removeStamp();
+  const made = new Set<string>();
+  for (const [doing, step] of Object.entries(steps)) {
+    if (process.env.npm_config_loglevel !== "silent") console.error(`build: ${doing}`);
+    for (const [file, text] of Object.entries(await step())) {
+      if (!existsSync(file) || read(file) !== text) write(file, text);
+      made.add(file);
     }
   }
-}
-
-/** The rest of the source needs only its types stripped. */
-async function buildPlainModules(): Promise<void> {
-  const built = [...layers.flatMap(({ folders }) => folders), ...webFolders, "procedures/index.ts"];
-  await build({
-    entryPoints: [...filesIn("procedures", ".ts"), ...filesIn("harness", ".ts")].filter(
-      (file) => !file.endsWith(".d.ts") && !built.some((folder) => file.startsWith(folder)),
-    ),
-    outbase: ".",
-    outdir: "dist",
-    format: "esm",
-    charset: "utf8",
-    logLevel: "silent",
-  });
-  chmodSync("dist/harness/cli/main.js", 0o755);
-}
-
-/** As a module, so that it loads alike in Node and in a browser. */
-function buildReferenceData(): void {
-  const data: unknown[] = filesIn("reference-data", ".json")
-    .filter((file) => !file.endsWith("schema.json"))
-    .map((file) => JSON.parse(readFileSync(file, "utf8")));
-  write(
-    "dist/built/reference-data.js",
-    `export default () => JSON.parse(${JSON.stringify(JSON.stringify(data))});\n`,
-  );
+  for (const file of filesIn("dist", ""))
+    if (!made.has(file) && statSync(file).isFile()) rmSync(file);
+  writeStamp({ inputs, types, files: [...made] });
+  dropOldEntries();
 }
 
 try {
-  rmSync("dist", { recursive: true, force: true });
-  await buildLayers();
-  await buildPlainModules();
-  buildReferenceData();
-  await buildWeb();
-  if (!process.argv.includes("--no-types")) writeTypes(publicEntries);
+  const types = !process.argv.includes("--no-types");
+  if (!isFresh(types)) await build(types);
 } catch (error) {
-  if (!(error instanceof BuildError)) throw error;
+  // A fault in the source is told with its place, and needs no stack.
+  if (!(error instanceof Error) || !(error.name === "BuildError" || "errors" in error)) throw error;
   console.error(error.message);
   process.exitCode = 1;
 }

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { BuildError } from "./marked-types.js";
+import { BuildError, declarationOf } from "./marked-types.js";
 
 /** What an expression is in ALGOL. `number` is one whose declaration does not say. */
 export type Kind = "real" | "integer" | "number" | "other";
@@ -39,6 +39,10 @@ export class Kinds {
       ((this.checker.isArrayType(type) || type.symbol?.name === "Ref") &&
         this.checker.getTypeArguments(type as ts.TypeReference).some(bare));
     return bare(this.checker.getTypeAtLocation(name));
+  }
+
+  declarationOf(name: ts.Identifier): ts.Declaration | undefined {
+    return declarationOf(this.checker, name);
   }
 
   isRealMatrix(node: ts.Expression): boolean {

@@ -1,25 +1,39 @@
 /** `native` keeps JavaScript's operators; `emulated` calls the machine's. */
 export type Arithmetic = "native" | "emulated";
 
+/** One translation of a layer: the module `#built/LAYER.COPY`. */
+export interface Copy {
+  readonly arithmetic: Arithmetic;
+  /** The passes that the build applies. Tests of the source run without them. */
+  readonly tuning?: "ieee" | "kdf9";
+  /** A plain module for `ieee`, which a bundler can take apart. Others are functions of a machine. */
+  readonly linked?: boolean;
+}
+
 /** A part of the source that is written once and built for every machine. */
 export interface Layer {
   readonly name: string;
   readonly entry: string;
   /** The folders whose files are written with `real` and `integer`, and so are translated. */
   readonly folders: readonly string[];
-  /** The copies to emit, as dist/built/NAME.COPY.js. */
-  readonly copies: Readonly<Record<string, Arithmetic>>;
+  readonly copies: Readonly<Record<string, Copy>>;
 }
 
-const copies = { native: "native", emulated: "emulated" } as const;
+const native: Copy = { arithmetic: "native", tuning: "ieee" };
+const emulated: Copy = { arithmetic: "emulated" };
+const copies = { native, emulated };
 
 export const layers: readonly Layer[] = [
   {
     name: "library",
     entry: "procedures/index.ts",
     folders: ["procedures/linear-systems/", "procedures/eigenproblem/", "procedures/qr/"],
-    // With a copy to itself, KDF9's call sites see one machine only, and the engine inlines it.
-    copies: { ...copies, kdf9: "emulated" },
+    copies: {
+      native: { ...native, linked: true },
+      emulated,
+      // With a copy to itself, KDF9's call sites see one machine only, and the engine inlines it.
+      kdf9: { ...emulated, tuning: "kdf9" },
+    },
   },
   {
     name: "routes",

@@ -3,6 +3,8 @@ import ts from "typescript";
 
 /** A fault in the source, with its place. */
 export class BuildError extends Error {
+  override name = "BuildError";
+
   static at(node: ts.Node, message: string): BuildError {
     const file = node.getSourceFile();
     const { line } = file.getLineAndCharacterOfPosition(node.getStart());
@@ -44,6 +46,15 @@ export function markedProgram(
     compilerOptions,
     host,
   );
+}
+
+/** Where the value that a name stands for is declared, through any imports. */
+export function declarationOf(checker: ts.TypeChecker, name: ts.Node): ts.Declaration | undefined {
+  const symbol = ts.isShorthandPropertyAssignment(name.parent)
+    ? checker.getShorthandAssignmentValueSymbol(name.parent)
+    : checker.getSymbolAtLocation(name);
+  const isImport = symbol && symbol.flags & ts.SymbolFlags.Alias;
+  return (isImport ? checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration;
 }
 
 export function requireNoDiagnostics(diagnostics: readonly ts.Diagnostic[]): void {

@@ -1,32 +1,24 @@
+import type MagicString from "magic-string";
 import ts from "typescript";
 import type { Kinds } from "./kinds.js";
 import type { Arithmetic } from "./layers.js";
 import { BuildError } from "./marked-types.js";
-import { MOST_REALS } from "./tuning/kernels.js";
+import { constantName } from "./prelude.js";
 
 const K = ts.SyntaxKind;
 
 const operations: Record<string, string> = { "+": "$add", "-": "$sub", "*": "$mul", "/": "$div" };
-const relations = new Set(["<", "<=", ">", ">=", "===", "!=="]);
+const relations = new Set(["<", "<=", ">", ">=", "===", "!==", "==", "!="]);
 
-/** A real literal becomes a variable of the prelude whose name spells it: 6.25e-2 is `$c6_25eM2`. */
-const constant = (numeral: string): string =>
-  "$c" + numeral.replaceAll("_", "").replace(".", "_").replace("-", "M").replace("+", "");
+/** What follows a constant that a small machine may not hold, so that its use halts. */
+const orHalt = (numeral: string): string => ` ?? $beyond("${numeral}")`;
 
-/** The declarations that translated code relies on, given that code. */
-export function prelude(code: string): string {
-  const constants = [...new Set(code.match(/\$c\d\w*/g))].map((name) => {
-    const numeral = name.slice(2).replace("_", ".").replace("M", "-");
-    return `const ${name} = $constant("${numeral}");`;
-  });
-  return `
-const { add: $add, sub: $sub, mul: $mul, div: $div, neg: $neg, compare: $compare, fromNumber: $real, accumulator: $accumulator } = $links.machine.machine;
-const $reals = new Float64Array(${MOST_REALS});
-const $imul = Math.imul;
-const $square = (x) => $mul(x, x);
-// A constant beyond a small machine's range must stop only the statement that uses it.
-const $constant = (numeral) => { try { return $links.machine.machine.parse(numeral); } catch { return NaN; } };
-${constants.join("\n")}`;
+/** The literal of `const name: real = literal` at the top of a module. */
+function namedConstant(declaration: ts.Node | undefined): ts.NumericLiteral | undefined {
+  if (!declaration || !ts.isVariableDeclaration(declaration)) return;
+  const { initializer, parent } = declaration;
+  const isTop = ts.isSourceFile(parent.parent.parent);
+  return isTop && initializer && ts.isNumericLiteral(initializer) ? initializer : undefined;
 }
 
 function isTested(node: ts.Node): boolean {
@@ -42,53 +34,73 @@ function isTested(node: ts.Node): boolean {
 }
 
 /**
- * Rewrites one source file so that each real operation, comparison and literal is the machine's.
- * With native arithmetic only division changes, so that it stops on a zero divisor.
+ * Edits the text of one source file so that each real operation, comparison and literal is the
+ * machine's. With native arithmetic only division changes, so that it stops on a zero divisor.
+ * Statements and the places assigned to stay where they are, so that further edits can find them.
  */
-export function translate(file: ts.SourceFile, kinds: Kinds, arithmetic: Arithmetic): string {
+export function translate(
+  text: MagicString,
+  file: ts.SourceFile,
+  kinds: Kinds,
+  arithmetic: Arithmetic,
+): void {
   const native = arithmetic === "native";
+  const parts = (node: ts.Node): void => node.forEachChild(visit);
 
-  /** The node's own text around its translated children. */
-  function copy(node: ts.Node, child: (node: ts.Node) => string = visit): string {
-    let text = "";
-    let position = node.getStart();
-    node.forEachChild((part) => {
-      text += file.text.slice(position, part.getStart()) + child(part);
-      position = part.end;
-    });
-    return text + file.text.slice(position, node.end);
+  /** A node's parts must have been edited already. */
+  function wrap(node: ts.Node, before: string, after: string): void {
+    text.prependRight(node.getStart(), before).appendLeft(node.end, after);
+  }
+
+  function call(node: ts.BinaryExpression, name: string, after = ""): void {
+    [node.left, node.right].forEach(asReal);
+    text.update(node.left.end, node.right.getStart(), ", ");
+    wrap(node, `${name}(`, `)${after}`);
+  }
+
+  function constant(node: ts.NumericLiteral, numeral: string): void {
+    if (!Number.isFinite(Number(node.text))) throw BuildError.at(node, "is too large for a double");
+    if (native) return;
+    text.update(node.getStart(), node.end, constantName(numeral));
+    // A named constant halts where it is used, and not as its module is loaded.
+    if (!/^[01]$/.test(node.text) && !namedConstant(node.parent))
+      wrap(node, "(", `${orHalt(numeral)})`);
   }
 
   /** An expression whose value is needed as a real: an integer is converted. */
-  function asReal(node: ts.Expression): string {
+  function asReal(node: ts.Expression): void {
     if (kinds.of(node) !== "integer" || native) return bare(node);
-    return ts.isNumericLiteral(node) ? constant(node.text) : `$real(${bare(node)})`;
+    if (ts.isNumericLiteral(node)) return constant(node, node.text);
+    bare(node);
+    wrap(node, "$real(", ")");
   }
 
-  function binary(node: ts.BinaryExpression): string {
+  function binary(node: ts.BinaryExpression): void {
     const { left, right } = node;
     const operator = node.operatorToken.getText();
     const [leftKind, rightKind] = [kinds.of(left), kinds.of(right)];
 
     if (relations.has(operator) && (leftKind === "real" || rightKind === "real")) {
-      if (right.getText() === "undefined" || right.kind === K.NullKeyword) return copy(node);
+      if (right.getText() === "undefined" || right.kind === K.NullKeyword) return parts(node);
       [left, right].forEach((side) => kinds.ofOperand(side));
-      return native ? copy(node) : `$compare(${asReal(left)}, ${asReal(right)}) ${operator} 0`;
+      return native ? parts(node) : call(node, "$compare", ` ${operator} 0`);
     }
     if (operator === "/=") throw BuildError.at(node, "write the quotient out, or use div()");
     if (kinds.of(node) !== "real") {
       if (leftKind === "integer" && operator.endsWith("=") && rightKind === "real") {
         throw BuildError.at(node, "a real is assigned to an integer; use round()");
       }
-      return copy(node);
+      return parts(node);
     }
-    if (operator === "=") return `${bare(left)} = ${asReal(right)}`;
-    if (operator === "??") return `${asReal(left)} ?? ${asReal(right)}`;
-    if (operator === ",") return copy(node);
+    if (operator === "=" || operator === "??") return [left, right].forEach(asReal);
+    if (operator === ",") return parts(node);
     if (operator === "**") {
       if (right.getText() !== "2")
         throw BuildError.at(node, "only a square may be written so; use power()");
-      return native ? copy(node) : `$square(${bare(left)})`;
+      if (native) return parts(node);
+      bare(left);
+      text.update(left.end, node.end, ")");
+      return wrap(node, "$square(", "");
     }
     if (!operations[operator]) throw BuildError.at(node, `${operator} is not defined for reals`);
     if ("*/".includes(operator) && ts.isPrefixUnaryExpression(left)) {
@@ -97,43 +109,45 @@ export function translate(file: ts.SourceFile, kinds: Kinds, arithmetic: Arithme
         `ALGOL negates last: write -(a ${operator} b), or minus(a) ${operator} b`,
       );
     }
-    if (native && operator !== "/") return copy(node);
-    return `${operations[operator]}(${asReal(left)}, ${asReal(right)})`;
+    return native && operator !== "/" ? parts(node) : call(node, operations[operator]);
   }
 
   /** An expression translated, and left of the kind that it is. */
-  function bare(node: ts.Expression): string {
+  function bare(node: ts.Expression): void {
     if (ts.isBinaryExpression(node)) return binary(node);
-    if (ts.isParenthesizedExpression(node)) return `(${bare(node.expression)})`;
+    if (ts.isParenthesizedExpression(node)) return bare(node.expression);
     const isReal = kinds.of(node) === "real";
     if (ts.isConditionalExpression(node) && kinds.of(node) !== "other") {
-      const branch = isReal ? asReal : bare;
-      return `${visit(node.condition)} ? ${branch(node.whenTrue)} : ${branch(node.whenFalse)}`;
+      visit(node.condition);
+      return [node.whenTrue, node.whenFalse].forEach(isReal ? asReal : bare);
     }
-    if (!isReal) return copy(node);
-    if (ts.isNumericLiteral(node)) return native ? node.getText() : constant(node.getText());
+    if (!isReal) return parts(node);
+    if (ts.isNumericLiteral(node)) return constant(node, node.getText());
     if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) {
       if (node.operator !== K.MinusToken) throw BuildError.at(node, "is not defined for reals");
-      return native ? copy(node) : `$neg(${bare(node.operand)})`;
+      if (native) return parts(node);
+      bare(node.operand);
+      text.update(node.getStart(), node.operand.getStart(), "$neg(");
+      return wrap(node, "", ")");
     }
     if (ts.isAsExpression(node) && kinds.of(node.expression) === "integer")
       return asReal(node.expression);
-    return copy(node);
+    const literal = !native && ts.isIdentifier(node) && namedConstant(kinds.declarationOf(node));
+    return literal ? wrap(node, "(", `${orHalt(literal.getText())})`) : parts(node);
   }
 
-  function visit(node: ts.Node): string {
-    if (ts.isTypeNode(node) || ts.isImportDeclaration(node) || ts.isExportDeclaration(node))
-      return node.getText();
+  function visit(node: ts.Node): void {
+    if (ts.isTypeNode(node) || ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return;
     const { parent } = node;
     if (ts.isIdentifier(node) && (parent as ts.NamedDeclaration).name === node) {
       if (ts.isVariableDeclaration(parent) && kinds.isUndeclared(node)) {
         throw BuildError.at(node, "is neither real nor integer; declare it as one");
       }
-      const converted =
-        ts.isShorthandPropertyAssignment(parent) && kinds.expectedAt(node) === "real";
-      return converted ? `${node.text}: ${asReal(node)}` : node.text;
+      if (!ts.isShorthandPropertyAssignment(parent) || kinds.expectedAt(node) !== "real") return;
+      asReal(node);
+      return wrap(node, `${node.text}: `, "");
     }
-    if (!ts.isExpression(node)) return copy(node);
+    if (!ts.isExpression(node)) return parts(node);
 
     const kind = kinds.of(node);
     if (kind === "other") return bare(node);
@@ -159,5 +173,5 @@ export function translate(file: ts.SourceFile, kinds: Kinds, arithmetic: Arithme
     return bare(node);
   }
 
-  return copy(file);
+  parts(file);
 }

@@ -1,9 +1,8 @@
 /** The tuned copies of the library against the untuned: every array, at every moment it can be seen. */
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import bridgesEmulated from "#built/bridges.emulated";
 import bridgesNative from "#built/bridges.native";
-import libraryNative from "#built/library.native";
-import routesNative from "#built/routes.native";
 import { describe, expect, test } from "vitest";
 import { headings, proceduresIn } from "../../harness/book/procedures.js";
 import { Source } from "../../harness/conformance/generators/random.js";
@@ -11,12 +10,13 @@ import { ArrayCodec } from "../../harness/protocol/arrays.js";
 import * as bridges from "../../harness/protocol/bridges/index.js";
 import { argumentsFor } from "../../harness/protocol/call.js";
 import * as routes from "../../procedures/drivers/routes/index.js";
+import { ignoringMatrices } from "../../procedures/algol/transposed.js";
 import { edition } from "../../procedures/editions/edition.js";
 import { link } from "../../procedures/editions/link.js";
 import * as source from "../../procedures/index.js";
-import { kdf9 } from "../../procedures/machines/kdf9.js";
-import { turnings } from "../../scripts/compiler/tuning/turnings.js";
+import { transposable } from "../../scripts/compiler/tuning/transposable.js";
 import { trials } from "../support/calls.js";
+import { root } from "../support/handbook.js";
 
 const copyOf = (library, bridged) => ({
   library,
@@ -24,13 +24,30 @@ const copyOf = (library, bridged) => ({
     [...proceduresIn(library), ...proceduresIn(bridged)].map(([, p]) => [p.heading.id, p]),
   ),
 });
-const built = (library, factory) => copyOf(library, link(factory, library.machine, library));
+const linked = (library, factory, join = link) =>
+  copyOf(library, join(factory, library.machine, library));
 
-// A machine that is not kdf9 itself gets the emulated copy.
-const pairs = {
-  ieee: [built(edition("ieee"), bridgesNative), copyOf(source, bridges)],
-  kdf9: [edition(kdf9), edition({ ...kdf9 })].map((library) => built(library, bridgesEmulated)),
+const shipped = (name) => import(`${root}dist/${name}.js`);
+const dist = {
+  ...(await shipped("procedures/editions/edition")),
+  ...(await shipped("procedures/editions/link")),
+  native: (await shipped("built/bridges.native")).default,
+  emulated: (await shipped("built/bridges.emulated")).default,
+  routes: (await shipped("built/routes.native")).default,
 };
+
+/** Tuned, and only translated. */
+const copies = {
+  ieee: [
+    linked(dist.edition("ieee"), dist.native, dist.link),
+    linked(edition("ieee"), bridgesNative),
+  ],
+  kdf9: [
+    linked(dist.edition("kdf9"), dist.emulated, dist.link),
+    linked(edition("kdf9"), bridgesEmulated),
+  ],
+};
+const untranslated = copyOf(source, bridges);
 
 const isMatrix = (x) => x?.data instanceof Float64Array;
 const isVector = (x) => x instanceof Float64Array;
@@ -82,7 +99,7 @@ function argumentsOf({ library, procedures }, id, sent) {
 }
 
 /** All that a caller can see: from an observer, from a label, and at the end. */
-function history(copy, id, sent, layout, { observed, ...options }) {
+function history(copy, id, sent, layout, { observed, counted, ...options }) {
   const procedure = copy.procedures.get(id);
   const args = layout(argumentsOf(copy, id, sent), copy.library);
   const seen = [];
@@ -90,30 +107,32 @@ function history(copy, id, sent, layout, { observed, ...options }) {
     if (role === "exit") args[k] = () => void seen.push(`${name} ${digest(args)}`);
   });
   if (observed) options.observe = () => void (seen.length < 20 && seen.push(digest(args)));
+  if (counted) options.observe = ignoringMatrices(() => void seen.push("step"));
   try {
     seen.push(procedure(...args, options));
   } catch (error) {
-    if (!(error instanceof source.HandbookError)) throw error;
+    if (!(error instanceof copy.library.HandbookError)) throw error;
     seen.push(error.message);
   }
   return [...seen, digest(args)];
 }
 
 function expectSame(machine, id, sent, layout, options = {}) {
-  const [tuned, plain] = pairs[machine];
+  const [tuned, plain] = copies[machine];
   const found = history(tuned, id, sent, layout, options);
-  // The source as it stands divides as JavaScript does, and might run on for ever.
-  if (machine === "ieee" && /division by zero$/.test(found.at(-2))) return found;
   expect(found).toEqual(history(plain, id, sent, layout, options));
+  // Untranslated, the source divides by zero as JavaScript does, and might run on for ever.
+  if (machine === "ieee" && !/division by zero$/.test(found.at(-2)))
+    expect(found).toEqual(history(untranslated, id, sent, layout, options));
   return found;
 }
 
-/** Large enough for a matrix to be turned, in every layout. */
-const TURNED = 23;
+/** Large enough for a matrix to be transposed, in every layout. */
+const TRANSPOSED = 23;
 
 describe.each(["ieee", "kdf9"])("tuned for %s", (machine) => {
   const sourceFor = (seed, family = "uniform") =>
-    new Source(seed, family, pairs[machine][0].library.machine);
+    new Source(seed, family, copies[machine][0].library.machine);
 
   test.each(headings.map(({ id, exported }) => [id, exported]))(
     "%s keeps every bit",
@@ -126,18 +145,18 @@ describe.each(["ieee", "kdf9"])("tuned for %s", (machine) => {
       ];
       for (const sent of cases) expectSame(machine, id, sent, layouts.exact);
 
-      const sent = trial.generate(sourceFor(2), name in turnings ? TURNED : Math.max(from, 10));
+      const sent = trial.generate(sourceFor(2), name in transposable ? TRANSPOSED : Math.max(from, 10));
       for (const layout of Object.values(layouts)) expectSame(machine, id, sent, layout);
-      for (const option of ["amended", "asRun", "observed"])
+      for (const option of ["amended", "asRun", "observed", "counted"])
         expectSame(machine, id, sent, layouts.exact, { [option]: true });
-      for (const sharing of sharings(argumentsOf(pairs[machine][0], id, sent)))
+      for (const sharing of sharings(argumentsOf(copies[machine][0], id, sent)))
         expectSame(machine, id, sent, sharing);
     },
   );
 
-  const n = TURNED;
+  const n = TRANSPOSED;
 
-  test.each(Object.keys(layouts))("a label finds a turned matrix restored: %s", (layout) => {
+  test.each(Object.keys(layouts))("a label finds a transposed matrix restored: %s", (layout) => {
     const random = sourceFor(3);
     const sent = { n, low: 1, upp: n, macheps: 0, h: random.hessenberg(n), vecs: random.matrix(n) };
     expect(expectSame(machine, "II/15:hqr2", sent, layouts[layout])[0]).toMatch(/^fail /);
@@ -152,13 +171,13 @@ describe.each(["ieee", "kdf9"])("tuned for %s", (machine) => {
   });
 });
 
-test.each(Object.keys(turnings))("the build finds it safe to turn the matrices of %s", (name) => {
-  expect(String(libraryNative)).toContain(`function ${name}$turned(`);
+test.each(Object.keys(transposable))("the build finds it safe to transpose the matrices of %s", (name) => {
+  expect(readFileSync(`${root}dist/built/library.native.js`, "utf8")).toContain(`function ${name}$transposed(`);
 });
 
-test.each([1, 2, 7, TURNED])("the drivers' routes keep every bit at order %i", (n) => {
-  const ieee = edition("ieee");
-  const [tuned, plain] = [link(routesNative, ieee.machine, ieee), routes].map((on) => {
+test.each([1, 2, 7, TRANSPOSED])("the drivers' routes keep every bit at order %i", (n) => {
+  const ieee = dist.edition("ieee");
+  const [tuned, plain] = [dist.link(dist.routes, ieee.machine, ieee), routes].map((on) => {
     const random = new Source(n, "graded", ieee.machine);
     const any = (rows, columns) => source.matrix(random.matrix(rows, columns));
     return [

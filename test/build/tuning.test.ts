@@ -1,6 +1,6 @@
 /** Each pass acts on the plain case, and leaves alone what it cannot show to be safe. */
 import { describe, expect, test } from "vitest";
-import { turnMatrices } from "../../scripts/compiler/tuning/columns.js";
+import { transposeMatrices } from "../../scripts/compiler/tuning/columns.js";
 import { inlineInnerprod } from "../../scripts/compiler/tuning/innerprod.js";
 import { makeKernels } from "../../scripts/compiler/tuning/kernels.js";
 import { holdRows } from "../../scripts/compiler/tuning/rows.js";
@@ -30,12 +30,12 @@ const passes = {
     },
   },
   columns: {
-    pass: (file) => turnMatrices(file, { f: { matrices: ["a"], work: "n" } }),
+    pass: (file) => transposeMatrices(file, { f: { matrices: ["a"], work: "n" } }),
     acts: [procedure(down), "a[j][k] = 0"],
     refuses: {
       "a loop along rows": procedure(hot("a[j][k] = 0;")),
       "a row under another name": procedure(`const row = a[1]; ${down}`),
-      "a matrix passed on while turned": procedure(hot("{ a[k][j] = 0; g(a); }")),
+      "a matrix passed on while transposed": procedure(hot("{ a[k][j] = 0; g(a); }")),
       "a closure": procedure(`const g = () => a[1][2]; ${down}`),
       "a label passed on": procedure(`g(fail); ${down}`),
       "a parameter that may be an element": procedure(down).replace("real", "Ref<real>"),

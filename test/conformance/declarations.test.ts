@@ -1,3 +1,4 @@
+import "virtual:dist/types";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { root } from "../support/handbook.js";

@@ -1,3 +1,5 @@
+// Brings dist/ up to date with the source, if it is not.
+import "virtual:dist";
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 

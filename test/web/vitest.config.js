@@ -3,6 +3,7 @@ import base from "../../vitest.config.js";
 
 // These need Chromium, so `npm test` leaves them to `npm run test:web`.
 export default defineConfig({
+  ...base,
   test: {
     ...base.test,
     include: ["test/web/*.web.ts"],

@@ -1,12 +1,13 @@
 /**
- * Gives a procedure whose inner loops go down columns a twin that turns its matrices over for those
- * loops. The twin runs only where no one could tell: see procedures/algol/turning.ts.
+ * Gives a procedure whose inner loops go down columns a twin that transposes its matrices for those
+ * loops. The twin runs only where no one could tell: see procedures/algol/transposed.ts.
  */
 import path from "node:path";
 import ts from "typescript";
+import { markOf } from "./marks.js";
 import { all, asElement, has, isHot, isInvariant, isSteady } from "./syntax.js";
 import { rewrite, usesOf, type Element, type Rule } from "./syntax.js";
-import type { Turning } from "./turnings.js";
+import type { Transposable } from "./transposable.js";
 
 type Procedure = ts.FunctionDeclaration & { body: ts.Block };
 
@@ -40,7 +41,7 @@ function isKept(use: ts.Node): boolean {
 }
 
 /** Whether a matrix can be reached only by its name, from a label, or from an observer. */
-function isTurnable(procedure: Procedure, { matrices }: Turning): boolean {
+function isSafe(procedure: Procedure, { matrices }: Transposable): boolean {
   const { body } = procedure;
   const plain = /^(integer|real|boolean|Label|Options.*|Matrix|Vector.*)$/;
   const labels = parametersOf(procedure, /^Label$/).flatMap((label) => usesOf(body, label));
@@ -55,7 +56,7 @@ function isTurnable(procedure: Procedure, { matrices }: Turning): boolean {
 }
 
 /** The statement with the subscripts of the matrices exchanged. A label waits until they are back. */
-function turned(statement: ts.Statement, matrices: string[], labels: string[]): string {
+function transposed(statement: ts.Statement, matrices: string[], labels: string[]): string {
   const rule: Rule = (node) => {
     if (ts.isCallExpression(node) && labels.includes(node.expression.getText()))
       return `$leave(${node.expression.getText()})`;
@@ -64,48 +65,48 @@ function turned(statement: ts.Statement, matrices: string[], labels: string[]): 
     return `${element.array}[${rewrite(element.column, rule)}][${rewrite(element.row, rule)}]`;
   };
   return `{
-    const $turned = new $Turned([${matrices}]);
-    try { const [${matrices}] = $turned.matrices;\n${rewrite(statement, rule)} }
-    catch (error) { $turned.abandon(error); }
-    $turned.restore();
+    const $transposed = new $Transposed([${matrices}]);
+    try { const [${matrices}] = $transposed.matrices;\n${rewrite(statement, rule)} }
+    catch (error) { $transposed.abandon(error); }
+    $transposed.restore();
   }`;
 }
 
-function withTwin(procedure: Procedure, turning: Turning): string | undefined {
-  if (!isTurnable(procedure, turning)) return;
+function withTwin(procedure: Procedure, entry: Transposable): string | undefined {
+  if (!isSafe(procedure, entry)) return;
   const { body, parameters } = procedure;
   const labels = parametersOf(procedure, /^Label$/);
   const arrays = parametersOf(procedure, /^(Matrix|Vector)$/);
   const beside = new Set<string>();
   const twin = body.statements.map((statement) => {
-    const matrices = turning.matrices.filter((matrix) => goesDown(statement, matrix));
+    const matrices = entry.matrices.filter((matrix) => goesDown(statement, matrix));
     if (matrices.length === 0) return statement.getText();
     for (const array of arrays) if (usesOf(statement, array).length > 0) beside.add(array);
-    return turned(statement, matrices, labels);
+    return transposed(statement, matrices, labels);
   });
   if (beside.size === 0) return;
 
-  const name = `${procedure.name?.text}$turned`;
+  const name = `${procedure.name?.text}$transposed`;
   const names = parameters.map((parameter) => parameter.name.getText());
   const conditions = [
-    ...parametersOf(procedure, /^Options/).map((options) => `!${options}.observe`),
-    `$mayTurn(${turning.work}, [${turning.matrices}], [${[...beside]}])`,
+    ...parametersOf(procedure, /^Options/).map((options) => `(!${options}.observe || ${options}.observe.ignoresMatrices)`),
+    `$mayTranspose(${entry.work}, [${entry.matrices}], [${[...beside]}])`,
   ];
-  const choice = `{ if (${conditions.join(" && ")}) return ${name}(${names});`;
+  const choice = `{ if (${conditions.join(" && ")}) return ${name}(${names})${markOf(procedure)};`;
   const original = rewrite(procedure, (node) =>
     node === body ? choice + body.getText().slice(1) : undefined,
   );
   return `${original}\nfunction ${name}(${parameters.map((parameter) => parameter.getText())}) {\n${twin.join("\n")}\n}`;
 }
 
-export function turnMatrices(file: ts.SourceFile, table: Record<string, Turning>): string {
+export function transposeMatrices(file: ts.SourceFile, table: Record<string, Transposable>): string {
   const isListed = (node: ts.Node): node is Procedure =>
     ts.isFunctionDeclaration(node) && Object.hasOwn(table, node.name?.text ?? "");
   if (!file.statements.some(isListed)) return file.text;
   const text = rewrite(file, (node) =>
     isListed(node) ? withTwin(node, table[node.name?.text as string]) : undefined,
   );
-  if (!text.includes("$Turned")) return file.text;
-  const runtime = path.posix.relative(path.dirname(file.fileName), "procedures/algol/turning.js");
-  return `import { leave as $leave, mayTurn as $mayTurn, Turned as $Turned } from "${runtime}";\n${text}`;
+  if (!text.includes("$Transposed")) return file.text;
+  const runtime = path.posix.relative(path.dirname(file.fileName), "procedures/algol/transposed.js");
+  return `import { leave as $leave, mayTranspose as $mayTranspose, Transposed as $Transposed } from "${runtime}";\n${text}`;
 }

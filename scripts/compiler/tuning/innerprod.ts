@@ -1,5 +1,6 @@
 /** Writes `innerprod` out where it is called, with its by-name parameters in place. */
 import ts from "typescript";
+import { markOf } from "./marks.js";
 import { declarationOf, has, isCallOf, isVariable, rewrite, usesOf } from "./syntax.js";
 
 const isOperation = (node: ts.Node): boolean =>
@@ -29,7 +30,7 @@ export function inlineInnerprod(file: ts.SourceFile): string {
     const [ak, bk] = [factor(given[5], k), factor(given[6], k)];
     if (s !== "1" || !ak || !bk || !isLocal(given[7])) return;
     return `{
-      let $k = ${l};
+      let $k = ${l}${markOf(node)};
       const $u = ${u}, $high = ${c1}, $low = ${c2}, $d1 = ${d1}, $d2 = ${d2};
       const $sum = $accumulator($high, $low);
       for (; $k <= $u; $k++) $sum.add(${ak}, ${bk});

@@ -4,11 +4,10 @@
  * Reals go in and out through the array `$reals`, since an argument would be boxed.
  */
 import ts from "typescript";
+import { MOST_REALS } from "../prelude.js";
+import { markOf } from "./marks.js";
 import { all, declarationOf, functionOf, has, isAssigned, isHot } from "./syntax.js";
 import { isInnermost, isLoop, isVariable, rewrite, usesOf } from "./syntax.js";
-
-/** The length of `$reals`. */
-export const MOST_REALS = 32;
 
 /** The machine's operations and the standard functions cannot reach a procedure's variables. */
 function leaves(node: ts.Node): boolean {
@@ -26,7 +25,7 @@ function isReal({ parent }: ts.Identifier): boolean {
 function isPrivate(name: ts.Identifier, loop: ts.Node): boolean {
   const owner = functionOf(name) as ts.Node;
   const catches = (node: ts.Node): boolean =>
-    ts.isTryStatement(node) && !node.catchClause?.getText().includes("$turned.abandon");
+    ts.isTryStatement(node) && !node.catchClause?.getText().includes("$transposed.abandon");
   return (
     isReal(name) &&
     !ts.findAncestor(loop, catches) &&
@@ -53,7 +52,7 @@ function outlined(loop: ts.ForStatement, kernel: string): [string, string] | und
   const store = (x: string, at: string): string => `${at} = ${x};`;
   const load = (x: string, at: string): string => `${x} = ${at};`;
   return [
-    `{ ${each(reals, store)} ${kernel}(${others}); ${each(assigned, load)} }`,
+    `{ ${each(reals, store)} ${kernel}(${others})${markOf(loop)}; ${each(assigned, load)} }`,
     `function ${kernel}(${others}) {
       ${each(reals, (x, at) => `let ${load(x, at)}`)}
       ${loop.getText()}

@@ -1,6 +1,7 @@
 /** Repeats the body of an inner loop, to test for its end less often. The order is unchanged. */
 import ts from "typescript";
 import { isKernel } from "./kernels.js";
+import { unmarked } from "./marks.js";
 import { has, isInnermost, isInvariant, isSteady, rewrite } from "./syntax.js";
 
 /** A longer body gains nothing, and takes longer to compile. */
@@ -30,7 +31,7 @@ function unrolled(loop: ts.ForStatement, times: 4 | 8): string | undefined {
     step === `${k}${sign}${sign}` &&
     isSteady(k, statement) &&
     isFirm(condition.right, loop);
-  if (!counts || has(statement, isObstacle) || body.replace(/\s/g, "").length > LONGEST) return;
+  if (!counts || has(statement, isObstacle) || unmarked(body).replace(/\s/g, "").length > LONGEST) return;
   const rounds = (count: number): string =>
     `(${k} ${sign} ${count - 1} ${relation} ${limit}) {\n${`${body} ${step};\n`.repeat(count)}}\n`;
   // What is left over is done in halves, with no loop to enter.

@@ -4,16 +4,24 @@ import type { Label } from "./label.js";
 
 const dataOf = (a: Matrix | Vector): Float64Array => (isMatrix(a) ? a.data : a) as Float64Array;
 
-/** Turning pays if there are this many operations for each element stored. */
+/** Transposing pays if there are this many operations for each element stored. */
 const WORTHWHILE = 16;
 
-/** Whether the matrices are worth turning, and share their storage with no other array in use. */
-export function mayTurn(work: number, matrices: Matrix[], inUse: (Matrix | Vector)[]): boolean {
+/** Whether the matrices are worth transposing, and share their storage with no other array in use. */
+export function mayTranspose(work: number, matrices: Matrix[], inUse: (Matrix | Vector)[]): boolean {
   return matrices.every((a) => {
     const { length, buffer } = dataOf(a);
     const sharing = (b: Matrix | Vector): boolean => dataOf(b).buffer === buffer;
     return work >= WORTHWHILE * length && inUse.filter(sharing).length <= 1;
   });
+}
+
+/**
+ * Declares that an observer looks at no matrix of the call, as one that only shows progress does
+ * not. The matrices may then be transposed while it runs; for any other observer they are not.
+ */
+export function ignoringMatrices<State>(observe: (state: State) => void): (state: State) => void {
+  return Object.assign(observe, { ignoresMatrices: true });
 }
 
 /** Makes b the transpose of a, row and column 0 included. They may be one matrix. */
@@ -46,8 +54,8 @@ export function leave(label: Label): never {
   throw new Jump(label);
 }
 
-/** The transposes of some matrices. A square one is turned where it lies. */
-export class Turned {
+/** The transposes of some matrices. A square one is transposed where it lies. */
+export class Transposed {
   readonly matrices: Matrix[];
 
   constructor(private readonly originals: Matrix[]) {

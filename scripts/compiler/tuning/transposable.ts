@@ -1,11 +1,11 @@
-/** The matrices that may be turned, and the order of the work done on them. */
-export interface Turning {
+/** The matrices that may be transposed, and the order of the work done on them. */
+export interface Transposable {
   readonly matrices: readonly string[];
   readonly work: string;
 }
 
 /** The procedures that run faster on transposed storage. */
-export const turnings: Record<string, Turning> = {
+export const transposable: Record<string, Transposable> = {
   svd: { matrices: ["u", "v"], work: "m * n * n" },
   tred2: { matrices: ["z"], work: "n * n * n" },
   tql2: { matrices: ["z"], work: "n * n * n" },
