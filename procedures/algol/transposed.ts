@@ -8,7 +8,11 @@ const dataOf = (a: Matrix | Vector): Float64Array => (isMatrix(a) ? a.data : a) 
 const WORTHWHILE = 16;
 
 /** Whether the matrices are worth transposing, and share their storage with no other array in use. */
-export function mayTranspose(work: number, matrices: Matrix[], inUse: (Matrix | Vector)[]): boolean {
+export function mayTranspose(
+  work: number,
+  matrices: Matrix[],
+  inUse: (Matrix | Vector)[],
+): boolean {
   return matrices.every((a) => {
     const { length, buffer } = dataOf(a);
     const sharing = (b: Matrix | Vector): boolean => dataOf(b).buffer === buffer;

@@ -47,8 +47,7 @@ function asFactory(code: string): string {
       (_, names: string) => `return {${names.replace(/([\w$]+) as (\w+)/g, "$2: $1")}};`,
     );
   const left = /^(import|export) .*/m.exec(body);
-  if (left)
-    throw new Error(`${left[0]}: a linked module must be imported and exported by name`);
+  if (left) throw new Error(`${left[0]}: a linked module must be imported and exported by name`);
   return `export default function ($links) {${body}return {};\n}\n`;
 }
 

@@ -14,7 +14,9 @@ const tuning = tool<typeof Tuning>("scripts/compiler/tuning/index.ts");
 const bundler = [tool("scripts/build/bundle.ts").version, versionOf("esbuild")];
 
 async function translated(sources: Sources, files: File[]): Promise<Map<string, Translations>> {
-  const keys = new Map(files.map((file) => [file.name, [translating.version, sources.keyOf(file)]]));
+  const keys = new Map(
+    files.map((file) => [file.name, [translating.version, sources.keyOf(file)]]),
+  );
   const changed = [...keys].filter(([, key]) => !isCached(key)).map(([name]) => name);
   let translate: ((name: string) => Translations) | undefined;
   const all = new Map<string, Translations>();

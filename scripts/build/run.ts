@@ -16,4 +16,4 @@ const server = await createViteServer({
   server: { middlewareMode: true, ws: false, hmr: false, watch: null },
   plugins: [builtFromSource()],
 });
-await server.ssrLoadModule(process.argv[1], { fixStacktrace: true });
+await server.ssrLoadModule(process.argv[1]);

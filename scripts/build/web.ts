@@ -13,7 +13,9 @@ const highlight = tool<typeof import("../compiler/highlight.js")>("scripts/compi
 
 async function sourceOf(file: string): Promise<Source> {
   const text = read(file);
-  const spans = await cached([highlight.version, text], async () => (await highlight.load()).spansOf(text));
+  const spans = await cached([highlight.version, text], async () =>
+    (await highlight.load()).spansOf(text),
+  );
   return { file, text, spans };
 }
 

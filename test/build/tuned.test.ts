@@ -145,7 +145,10 @@ describe.each(["ieee", "kdf9"])("tuned for %s", (machine) => {
       ];
       for (const sent of cases) expectSame(machine, id, sent, layouts.exact);
 
-      const sent = trial.generate(sourceFor(2), name in transposable ? TRANSPOSED : Math.max(from, 10));
+      const sent = trial.generate(
+        sourceFor(2),
+        name in transposable ? TRANSPOSED : Math.max(from, 10),
+      );
       for (const layout of Object.values(layouts)) expectSame(machine, id, sent, layout);
       for (const option of ["amended", "asRun", "observed", "counted"])
         expectSame(machine, id, sent, layouts.exact, { [option]: true });
@@ -171,9 +174,14 @@ describe.each(["ieee", "kdf9"])("tuned for %s", (machine) => {
   });
 });
 
-test.each(Object.keys(transposable))("the build finds it safe to transpose the matrices of %s", (name) => {
-  expect(readFileSync(`${root}dist/built/library.native.js`, "utf8")).toContain(`function ${name}$transposed(`);
-});
+test.each(Object.keys(transposable))(
+  "the build finds it safe to transpose the matrices of %s",
+  (name) => {
+    expect(readFileSync(`${root}dist/built/library.native.js`, "utf8")).toContain(
+      `function ${name}$transposed(`,
+    );
+  },
+);
 
 test.each([1, 2, 7, TRANSPOSED])("the drivers' routes keep every bit at order %i", (n) => {
   const ieee = dist.edition("ieee");

@@ -89,7 +89,9 @@ function withTwin(procedure: Procedure, entry: Transposable): string | undefined
   const name = `${procedure.name?.text}$transposed`;
   const names = parameters.map((parameter) => parameter.name.getText());
   const conditions = [
-    ...parametersOf(procedure, /^Options/).map((options) => `(!${options}.observe || ${options}.observe.ignoresMatrices)`),
+    ...parametersOf(procedure, /^Options/).map(
+      (options) => `(!${options}.observe || ${options}.observe.ignoresMatrices)`,
+    ),
     `$mayTranspose(${entry.work}, [${entry.matrices}], [${[...beside]}])`,
   ];
   const choice = `{ if (${conditions.join(" && ")}) return ${name}(${names})${markOf(procedure)};`;
@@ -99,7 +101,10 @@ function withTwin(procedure: Procedure, entry: Transposable): string | undefined
   return `${original}\nfunction ${name}(${parameters.map((parameter) => parameter.getText())}) {\n${twin.join("\n")}\n}`;
 }
 
-export function transposeMatrices(file: ts.SourceFile, table: Record<string, Transposable>): string {
+export function transposeMatrices(
+  file: ts.SourceFile,
+  table: Record<string, Transposable>,
+): string {
   const isListed = (node: ts.Node): node is Procedure =>
     ts.isFunctionDeclaration(node) && Object.hasOwn(table, node.name?.text ?? "");
   if (!file.statements.some(isListed)) return file.text;
@@ -107,6 +112,9 @@ export function transposeMatrices(file: ts.SourceFile, table: Record<string, Tra
     isListed(node) ? withTwin(node, table[node.name?.text as string]) : undefined,
   );
   if (!text.includes("$Transposed")) return file.text;
-  const runtime = path.posix.relative(path.dirname(file.fileName), "procedures/algol/transposed.js");
+  const runtime = path.posix.relative(
+    path.dirname(file.fileName),
+    "procedures/algol/transposed.js",
+  );
   return `import { leave as $leave, mayTranspose as $mayTranspose, Transposed as $Transposed } from "${runtime}";\n${text}`;
 }

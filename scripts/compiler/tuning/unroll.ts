@@ -31,7 +31,8 @@ function unrolled(loop: ts.ForStatement, times: 4 | 8): string | undefined {
     step === `${k}${sign}${sign}` &&
     isSteady(k, statement) &&
     isFirm(condition.right, loop);
-  if (!counts || has(statement, isObstacle) || unmarked(body).replace(/\s/g, "").length > LONGEST) return;
+  if (!counts || has(statement, isObstacle) || unmarked(body).replace(/\s/g, "").length > LONGEST)
+    return;
   const rounds = (count: number): string =>
     `(${k} ${sign} ${count - 1} ${relation} ${limit}) {\n${`${body} ${step};\n`.repeat(count)}}\n`;
   // What is left over is done in halves, with no loop to enter.
