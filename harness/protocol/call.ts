@@ -42,6 +42,11 @@ function named<T>(heading: Heading, action: () => T): T {
   }
 }
 
+const hasShape = (x: unknown, dimensions: number): boolean =>
+  dimensions === 0
+    ? !Array.isArray(x)
+    : Array.isArray(x) && x.every((y) => hasShape(y, dimensions - 1));
+
 /** Scalars first, then the arrays sent, then the rest: the bounds of each need what went before. */
 export function argumentsFor(
   procedure: AnyProcedure,
@@ -51,15 +56,16 @@ export function argumentsFor(
 ): [unknown[], Scope] {
   const { heading } = procedure;
   const parameters = Object.entries(heading.parameters);
-  const isSent = (name: string): boolean => sent[name] !== undefined && sent[name] !== null;
+  const ignored = new Set<string>();
+  const isSent = (name: string): boolean => (sent[name] ?? null) !== null && !ignored.has(name);
   const args = named(heading, () => {
     const stranger = Object.keys(sent).find((name) => !Object.hasOwn(heading.parameters, name));
     if (stranger)
       throw new InputError(
         `there is no parameter ${stranger}; they are ${Object.keys(heading.parameters).join(", ")}`,
       );
-    return parameters.map(([name, { role, type, bounds }]): unknown => {
-      if (role === "input" && !isSent(name)) throw new InputError(`${name} is missing`);
+    return parameters.map(([name, { role, type, bounds, used }]): unknown => {
+      if (role === "input" && !used && !isSent(name)) throw new InputError(`${name} is missing`);
       if (role === "exit" || bounds.length > 0) return undefined;
       if (role === "output") return { value: type === "real" ? codec.unset : null };
       if (!isSent(name)) throw new InputError(`${name} is missing`);
@@ -71,7 +77,13 @@ export function argumentsFor(
   const arrays = parameters.filter(([, { bounds }]) => bounds.length > 0).map(([name]) => name);
   let scope = procedure.check(args, arrays);
   parameters.forEach(([name, parameter], k) => {
-    if (!arrays.includes(name) || !isSent(name)) return;
+    if (!arrays.includes(name)) return;
+    if (parameter.used && !parameter.used.evaluate(scope)) {
+      // A dummy comes back as it was if it has the shape of an array, and is otherwise ignored.
+      if (!hasShape(sent[name], parameter.bounds.length)) ignored.add(name);
+    } else if (parameter.role === "input" && !isSent(name))
+      throw new InputError(`${nameOf(heading)}: ${name} is missing`);
+    if (!isSent(name)) return;
     args[k] = scope[name] = named(heading, () =>
       codec.decode(name, parameter, extentsOf(parameter, scope), sent[name]),
     );

@@ -1,4 +1,4 @@
-import { isMatrix, type Matrix, type Vector } from "./arrays.js";
+import { isMatrix, matrix, vector, type Matrix, type Vector } from "./arrays.js";
 import { InputError } from "./errors.js";
 import type { Expression, Scope } from "./expression.js";
 import { extentsOf, nameOf, type Heading, type Parameter } from "./heading.js";
@@ -145,8 +145,9 @@ function checkBounds(name: string, parameter: Parameter, array: AnyArray, scope:
   const size = (extents: { first: number; last: number }[]): string =>
     `[${extents.map(({ first, last }) => `${first}:${last === Infinity ? "*" : last}`).join(", ")}]`;
   const names = bounds.flatMap(({ lower, upper }) => [...lower.names, ...(upper?.names ?? [])]);
+  const given = values({ names }, scope);
   throw new InputError(
-    `${name} is too small: ${parameter.declaration} with ${values({ names }, scope)} ` +
+    `${name} is too small: ${parameter.declaration}${given && ` with ${given}`} ` +
       `needs ${size(needed)}, but ${name} has ${size(present)}`,
   );
 }
@@ -222,6 +223,11 @@ export function checkArguments(
       }
     }
     const arrays = present.filter(({ parameter }) => isArrayInUse(parameter, scope));
+    // Whatever stands for an array that is not used, the body gets an empty one.
+    for (const { parameter, k } of present) {
+      if (parameter.used && !isArrayInUse(parameter, scope))
+        args[k] = parameter.bounds.length === 2 ? matrix(0, 0) : vector(0);
+    }
     for (const { name, parameter, k } of arrays) checkKind(name, parameter, args[k]);
     for (const { name, parameter, k } of arrays) {
       checkBounds(name, parameter, args[k] as AnyArray, scope);

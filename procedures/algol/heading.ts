@@ -14,7 +14,7 @@ export interface Heading {
   readonly returns?: string;
   /** What each option that has an effect here does. */
   readonly options?: Readonly<Record<string, string>>;
-  /** Whether `amended` leaves the listing's results as they are on ordinary input. */
+  /** Whether `amended` leaves the listing's results as they are, to the bit, on ordinary input. */
   readonly amendment?: "keeps-bits" | "changes-bits";
 }
 

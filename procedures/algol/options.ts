@@ -2,7 +2,7 @@
 export interface Options<State = never> {
   /** The wording that made the printed tables, where that was not the listing. */
   asRun?: boolean;
-  /** The smallest repair of each known defect. */
+  /** Repairs the known defects. The heading's `amendment` says whether other results keep their bits. */
   amended?: boolean;
   /** Shown the iterates. Arrays in the state are the procedure's own: copy what you keep. */
   observe?: (state: State) => void;

@@ -6,11 +6,15 @@ export const order = input("integer", "the order of the matrix", { must: "n >= 1
 export const hessenberg = (meaning: string) =>
   inout("real[n, n]", meaning, { reads: "j >= i - 1" });
 
-export const imaginaryParts = inout(
-  "real[n, n]",
-  "its imaginary parts, on and above the diagonal: the subdiagonal is real",
-  { reads: "j >= i" },
-);
+/** The matrix of a search for roots, which leaves nothing of use in it. */
+export const spentHessenberg = (meaning: string) =>
+  inout("real[n, n]", `${meaning}; destroyed`, { reads: "j >= i - 1", incidental: "work space" });
+
+export const imaginaryParts = (incidental?: "work space") =>
+  inout("real[n, n]", "its imaginary parts, on and above the diagonal: the subdiagonal is real", {
+    reads: "j >= i",
+    incidental,
+  });
 
 export const delta = input("real", "a subdiagonal element of at most this size counts as zero", {
   must: "delta >= 0",

@@ -81,8 +81,10 @@ export default procedure(qrIteration1, {
   id: "Francis:qrIteration1",
   purpose: "One QR step with a complex shift, on a complex Hessenberg matrix",
   parameters: {
-    ar: hessenberg("the real parts of the upper Hessenberg matrix, before and after"),
-    ai: imaginaryParts,
+    ar: hessenberg(
+      "the real parts of the upper Hessenberg matrix, before and after; only its last unreduced block changes",
+    ),
+    ai: imaginaryParts(),
     n: order,
     zetar: input("real", "the real part of the shift"),
     zetai: input("real", "its imaginary part"),
@@ -91,4 +93,5 @@ export default procedure(qrIteration1, {
   options: {
     amended: "takes orders 1 and 2, and a shift that is an eigenvalue; forms κ without squares",
   },
+  amendment: "changes-bits",
 });

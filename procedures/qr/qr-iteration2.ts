@@ -8,7 +8,7 @@ import { delta, hessenberg, order } from "./parameters.js";
  * real Hessenberg matrix. It is the ancestor of the inner loop of `hqr`.
  *
  * Only rows and columns q to n change, where q starts the last unreduced block. The two diagonals
- * below the subdiagonal are used as working space, and count as zero afterwards. The paper's global
+ * below the subdiagonal are used as work space, and count as zero afterwards. The paper's global
  * δ follows its parameters.
  */
 export function qrIteration2(
@@ -96,7 +96,9 @@ export default procedure(qrIteration2, {
   id: "Francis:qrIteration2",
   purpose: "One implicit double QR step, on a real Hessenberg matrix",
   parameters: {
-    a: hessenberg("the upper Hessenberg matrix, before and after"),
+    a: hessenberg(
+      "the upper Hessenberg matrix, before and after; only its last unreduced block changes, and the two diagonals below the subdiagonal are work space",
+    ),
     n: order,
     sigma: input("real", "the sum of the two shifts"),
     rho: input("real", "their product"),
@@ -105,4 +107,5 @@ export default procedure(qrIteration2, {
   options: {
     amended: "takes orders 1 and 2, and a zero divisor in the test for p; forms κ without squares",
   },
+  amendment: "changes-bits",
 });

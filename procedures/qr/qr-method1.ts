@@ -2,7 +2,7 @@ import { copy, matrix, omitted, procedure } from "../algol/index.js";
 import type { integer, Label, Matrix, real, Ref, Vector } from "../algol/index.js";
 import { forcedShifts, PATIENCE } from "./amendments.js";
 import { complex } from "./complex.js";
-import { hessenberg, imaginaryParts, observe, order, search } from "./parameters.js";
+import { imaginaryParts, observe, order, search, spentHessenberg } from "./parameters.js";
 import { qrIteration1 } from "./qr-iteration1.js";
 import { findRoots, hasSettled, lastRoots } from "./search.js";
 import type { SearchOptions } from "./search.js";
@@ -43,8 +43,8 @@ export default procedure(qrMethod1, {
   id: "Francis:qrMethod1",
   purpose: "Eigenvalues of a complex Hessenberg matrix, by Francis's first method",
   parameters: {
-    ar: hessenberg("the real parts of the upper Hessenberg matrix; destroyed"),
-    ai: imaginaryParts,
+    ar: spentHessenberg("the real parts of the upper Hessenberg matrix"),
+    ai: imaginaryParts("work space"),
     n: order,
     ...search,
   },
@@ -53,4 +53,5 @@ export default procedure(qrMethod1, {
       "amends qrIteration1; after 10 iterations for one root always shifts, every tenth time by an exceptional amount",
     observe,
   },
+  amendment: "changes-bits",
 });

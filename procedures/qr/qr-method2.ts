@@ -2,7 +2,7 @@ import { copy, matrix, omitted, procedure } from "../algol/index.js";
 import type { integer, Label, Matrix, real, Ref, Vector } from "../algol/index.js";
 import { forcedShifts, PATIENCE } from "./amendments.js";
 import { add, complex, mul, type Complex } from "./complex.js";
-import { hessenberg, observe, order, search } from "./parameters.js";
+import { observe, order, search, spentHessenberg } from "./parameters.js";
 import { qrIteration2 } from "./qr-iteration2.js";
 import { findRoots, hasSettled, lastRoots } from "./search.js";
 import type { SearchOptions } from "./search.js";
@@ -47,10 +47,11 @@ export function qrMethod2(
 export default procedure(qrMethod2, {
   id: "Francis:qrMethod2",
   purpose: "Eigenvalues of a real Hessenberg matrix, by Francis's second method",
-  parameters: { a: hessenberg("the upper Hessenberg matrix; destroyed"), n: order, ...search },
+  parameters: { a: spentHessenberg("the upper Hessenberg matrix"), n: order, ...search },
   options: {
     amended:
       "amends qrIteration2; after 10 iterations for one root always shifts, every tenth time by exceptional amounts",
     observe,
   },
+  amendment: "changes-bits",
 });

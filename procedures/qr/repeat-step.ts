@@ -1,7 +1,7 @@
 import { input, omitted, procedure } from "../algol/index.js";
 import type { integer, Label, Matrix, real, Ref, Vector } from "../algol/index.js";
 import { doubleShiftStep } from "./double-shift-step.js";
-import { hessenberg, observe, order, search } from "./parameters.js";
+import { observe, order, search, spentHessenberg } from "./parameters.js";
 import { findRoots, type SearchOptions } from "./search.js";
 import { singleShiftStep } from "./single-shift-step.js";
 import { unshiftedStep } from "./unshifted-step.js";
@@ -39,7 +39,7 @@ export default procedure(repeatStep, {
   purpose: "Eigenvalues of a Hessenberg matrix, by repeating a textbook QR step",
   parameters: {
     n: order,
-    h: hessenberg("the upper Hessenberg matrix; destroyed"),
+    h: spentHessenberg("the upper Hessenberg matrix"),
     shifts: input("integer", "0: none; 1: h[n,n]; 2: the roots of the last 2 × 2 block", {
       must: "shifts >= 0 && shifts <= 2",
     }),

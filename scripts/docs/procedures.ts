@@ -1,7 +1,13 @@
 import { contributions } from "../../harness/book/contributions.js";
-import { describeProcedure, type ProcedureDescription } from "../../harness/book/describe.js";
+import {
+  cellsOf,
+  describeProcedure,
+  provenanceOf,
+  type ProcedureDescription,
+} from "../../harness/book/describe.js";
 import { contributionOf } from "../../harness/book/order.js";
 import { headings } from "../../harness/book/procedures.js";
+import { amendmentEffects } from "../../harness/book/terms.js";
 import { escaped, page, table } from "./markdown.js";
 
 function section({
@@ -11,16 +17,19 @@ function section({
   served,
   returns,
   options,
+  amendment,
 }: ProcedureDescription): string[] {
   const rows = (list: typeof parameters): string =>
     table(
       ["Parameter", "Role", "Type", "Meaning"],
-      list.map(({ name, role, type, meaning }) => [
-        `\`${name}\``,
-        role,
-        `\`${type.replaceAll("|", "\\|")}\``,
-        escaped(meaning),
-      ]),
+      list
+        .map(cellsOf)
+        .map(([name, role, type, meaning]) => [
+          `\`${name}\``,
+          role,
+          `\`${type.replaceAll("|", "\\|")}\``,
+          escaped(meaning),
+        ]),
     );
   const own = served?.filter(
     (one) => !parameters.some(({ name, type }) => name === one.name && type === one.type),
@@ -38,6 +47,7 @@ function section({
     Object.entries(options)
       .map(([name, effect]) => `- \`options.${name}\`: ${escaped(effect)}`)
       .join("\n"),
+    ...(amendment ? [amendmentEffects[amendment]] : []),
   ];
 }
 
@@ -58,9 +68,11 @@ export function proceduresPage(): string {
   return page("the procedures' headings", [
     "# Procedures",
     "Parameters are in the book's order. [The conventions](conventions.md) say how each kind is passed, and [the errata](errata.md) what is known to go wrong. `handbook show NAME` prints an entry.",
+    "A result marked _work space_ holds nothing that the book promises, and one marked _diagnostic_ tells only how the run went. A port may leave either out.",
     table(["Contribution", "Procedures"], index),
     ...groups.flatMap(({ id, title, procedures }) => [
       `## ${id}: ${escaped(title)}`,
+      provenanceOf(procedures[0]).join(" "),
       ...procedures.flatMap(section),
     ]),
   ]);

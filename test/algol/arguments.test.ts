@@ -21,7 +21,7 @@ const good = () => [
 ];
 
 test.each([
-  [0, 0, "n must satisfy n >= 1, but n = 0"],
+  [0, -1, "n must satisfy n >= 0, but n = -1"],
   [0, 1.5, "n must be a whole number, but is 1.5"],
   [0, 3, "a is too small: real[n, n] with n = 3 needs [1:3, 1:3], but a has [1:2, 1:2]"],
   [
@@ -112,7 +112,8 @@ for (const { id } of headings) {
     const args = sound();
     const { parameters } = servedProcedure(id).heading;
     for (const [key, value] of Object.entries(args)) {
-      const { role, type, bounds, reads } = parameters[key];
+      const { role, type, bounds, reads, used } = parameters[key];
+      if (used && !used.evaluate(args)) continue;
       const spoiled = (change) => answer({ procedure: id, args: { ...args, [key]: change } }).error;
       const named = new RegExp(`^${name}: ${key}\\b`);
       if (bounds.length === 0 && role !== "output") expect(spoiled(NaN)).toMatch(named);

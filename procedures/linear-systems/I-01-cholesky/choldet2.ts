@@ -60,14 +60,15 @@ export default procedure(choldet2, {
   id: "I/1:choldet2",
   purpose: "Cholesky factor and determinant of a packed positive definite matrix",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     a: inout(
       "real[n * (n + 1) / 2]",
-      "the lower triangle of A by rows; then L, its diagonal as reciprocals",
+      "element (i, j ≤ i) of A = LLᵀ in a[i(i-1)/2 + j]; then L likewise, its diagonal as reciprocals",
     ),
     d1: output("real", "the determinant is d1 × 2^d2, with 1/16 ≤ |d1| < 1"),
-    d2: output("integer", "the determinant's exponent"),
+    d2: output("integer", "the determinant's exponent, a multiple of 4"),
     fail: exit("a is not positive definite"),
   },
   options: { amended: "keeps the determinant from underflowing on a tiny pivot" },
+  amendment: "keeps-bits",
 });

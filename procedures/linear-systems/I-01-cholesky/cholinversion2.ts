@@ -67,8 +67,11 @@ export default procedure(cholinversion2, {
   id: "I/1:cholinversion2",
   purpose: "Inverse of a packed positive definite matrix",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
-    a: inout("real[n * (n + 1) / 2]", "the lower triangle of A by rows; then that of the inverse"),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
+    a: inout(
+      "real[n * (n + 1) / 2]",
+      "element (i, j ≤ i) of A in a[i(i-1)/2 + j]; then the inverse likewise",
+    ),
     fail: exit("a is not positive definite"),
   },
 });

@@ -34,9 +34,9 @@ export default procedure(cholsol2, {
   id: "I/1:cholsol2",
   purpose: "Solves a packed positive definite system, after choldet2",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     r: input("integer", "the number of right-hand sides", { must: "r >= 0" }),
-    a: input("real[n * (n + 1) / 2]", "the packed L, from choldet2"),
+    a: input("real[n * (n + 1) / 2]", "L by rows, its diagonal as reciprocals, from choldet2"),
     b: inout("real[n, r]", "the right-hand sides, by columns; then the solutions"),
   },
 });

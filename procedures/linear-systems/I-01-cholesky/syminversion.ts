@@ -58,10 +58,10 @@ export default procedure(syminversion, {
   id: "I/1:syminversion",
   purpose: "Inverse of a symmetric matrix, through LDLᵀ",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     a: inout(
       "real[n + 1, n]",
-      "A on and above the diagonal; element (i, j ≤ i) of the inverse ends in a[i+1,j]",
+      "A on and above the diagonal, where it stays; element (i, j ≤ i) of the inverse ends in a[i+1,j]",
       { reads: "j >= i" },
     ),
     fail: exit("a leading minor of a is zero"),

@@ -23,7 +23,7 @@ export default procedure(symsol, {
   id: "I/1:symsol",
   purpose: "Solves a symmetric system, after symdet",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     r: input("integer", "the number of right-hand sides", { must: "r >= 0" }),
     a: input("real[n, n]", "L below the diagonal, from symdet", { reads: "j < i" }),
     p: input("real[n]", "the reciprocals of the diagonal of D, from symdet"),

@@ -91,10 +91,10 @@ export default procedure(accInverse, {
     eps: input("real", "the machine precision", { must: "eps >= 0" }),
     a: inout(
       "real[n + 1, n]",
-      "A on and above the diagonal; element (i, j ≤ i) of the inverse ends in a[i+1,j]",
+      "A on and above the diagonal, where it stays; element (i, j ≤ i) of the inverse ends in a[i+1,j]",
       { reads: "j >= i" },
     ),
-    l: output("integer", "the number of corrections"),
+    l: output("integer", "the number of corrections", { incidental: "diagnostic" }),
     fail: exit("a is not positive definite"),
     ill: exit("the corrections do not shrink: a is too ill-conditioned for this precision"),
   },

@@ -60,14 +60,19 @@ export default procedure(choldet1, {
   id: "I/2:choldet1",
   purpose: "Cholesky factor and determinant, with accumulated inner products",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
-    a: inout("real[n, n]", "A on and above the diagonal; L is written below it", {
-      reads: "j >= i",
-    }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
+    a: inout(
+      "real[n, n]",
+      "A = LLᵀ on and above the diagonal, where it stays; L is written below it",
+      {
+        reads: "j >= i",
+      },
+    ),
     p: output("real[n]", "the reciprocals of the diagonal of L"),
     d1: output("real", "the determinant is d1 × 2^d2, with 1/16 ≤ |d1| < 1"),
-    d2: output("integer", "the determinant's exponent"),
+    d2: output("integer", "the determinant's exponent, a multiple of 4"),
     fail: exit("a is not positive definite"),
   },
   options: { amended: "keeps the determinant from underflowing on a tiny pivot" },
+  amendment: "keeps-bits",
 });

@@ -47,10 +47,10 @@ export default procedure(cholinversion1, {
   id: "I/2:cholinversion1",
   purpose: "Inverse of a positive definite matrix, with accumulated inner products",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     a: inout(
       "real[n + 1, n]",
-      "A on and above the diagonal; element (i, j ≤ i) of the inverse ends in a[i+1,j]",
+      "A on and above the diagonal, where it stays; element (i, j ≤ i) of the inverse ends in a[i+1,j]",
       { reads: "j >= i" },
     ),
     fail: exit("a is not positive definite"),

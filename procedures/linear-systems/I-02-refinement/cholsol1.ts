@@ -27,7 +27,7 @@ export default procedure(cholsol1, {
   id: "I/2:cholsol1",
   purpose: "Solves a positive definite system with accumulated inner products, after choldet1",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     r: input("integer", "the number of right-hand sides", { must: "r >= 0" }),
     a: input("real[n, n]", "L below the diagonal, from choldet1", { reads: "j < i" }),
     p: input("real[n]", "the reciprocals of the diagonal of L, from choldet1"),

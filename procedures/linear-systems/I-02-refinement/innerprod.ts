@@ -38,7 +38,7 @@ export default procedure(innerprod, {
     c2: input("real", "its low half"),
     ak: input("procedure", "the first factor, as a function of k"),
     bk: input("procedure", "the second factor, as a function of k"),
-    k: output("integer", "the bound variable"),
+    k: output("integer", "the bound variable", { incidental: "work space" }),
     d1: output("real", "the sum, rounded"),
     d2: output("real", "the remainder, rounded"),
   },

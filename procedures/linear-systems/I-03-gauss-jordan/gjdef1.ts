@@ -28,10 +28,14 @@ export default procedure(gjdef1, {
   id: "I/3:gjdef1",
   purpose: "Inverse of a positive definite matrix in place, by Gauss-Jordan",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
-    a: inout("real[n, n]", "the lower triangle of A; then that of its inverse", {
-      reads: "j <= i",
-    }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
+    a: inout(
+      "real[n, n]",
+      "A on and below the diagonal; then its inverse there. The rest is left alone",
+      {
+        reads: "j <= i",
+      },
+    ),
     fail: exit("a is not positive definite"),
   },
 });

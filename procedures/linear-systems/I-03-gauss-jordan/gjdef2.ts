@@ -30,10 +30,10 @@ export default procedure(gjdef2, {
   id: "I/3:gjdef2",
   purpose: "Inverse of a packed positive definite matrix in place, by Gauss-Jordan",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     a: inout(
       "real[n * (n + 1) / 2]",
-      "the lower triangle of A, row after row; then that of its inverse",
+      "element (i, j ≤ i) of A in a[i(i-1)/2 + j]; then its inverse likewise",
     ),
     fail: exit("a is not positive definite"),
   },

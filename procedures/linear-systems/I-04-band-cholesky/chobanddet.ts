@@ -63,18 +63,19 @@ export default procedure(chobanddet, {
   id: "I/4:chobanddet",
   purpose: "Cholesky factor and determinant of a positive definite band matrix",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     m: input("integer", "the number of diagonals on each side of the main one", { must: "m >= 0" }),
     a: input("real[n, 0:m]", "the lower half of the band: a[i,k] is element (i, i-m+k)", {
       reads: "i + j > m",
     }),
     l: output(
       "real[n, 0:m]",
-      "L likewise, with reciprocals on its diagonal; may be the same array as a",
+      "L of A = LLᵀ likewise, its diagonal as reciprocals in column m; not set where i + k ≤ m; may be the same array as a",
     ),
     d1: output("real", "the determinant is d1 × 2^d2, with 1/16 ≤ |d1| < 1"),
-    d2: output("integer", "the determinant's exponent"),
+    d2: output("integer", "the determinant's exponent, a multiple of 4"),
     fail: exit("a is not positive definite"),
   },
   options: { amended: "keeps the determinant from underflowing on a tiny pivot" },
+  amendment: "keeps-bits",
 });

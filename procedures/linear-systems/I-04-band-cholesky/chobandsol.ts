@@ -41,10 +41,14 @@ export default procedure(chobandsol, {
   id: "I/4:chobandsol",
   purpose: "Solves a positive definite band system, after chobanddet",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     m: input("integer", "the number of diagonals on each side of the main one", { must: "m >= 0" }),
     r: input("integer", "the number of right-hand sides", { must: "r >= 0" }),
-    l: input("real[n, 0:m]", "L, from chobanddet", { reads: "i + j > m" }),
+    l: input(
+      "real[n, 0:m]",
+      "element (i, i-m+k) of L in l[i,k], its diagonal as reciprocals, from chobanddet",
+      { reads: "i + j > m" },
+    ),
     b: input("real[n, r]", "the right-hand sides, by columns"),
     x: output("real[n, r]", "the solutions; may be the same array as b"),
   },

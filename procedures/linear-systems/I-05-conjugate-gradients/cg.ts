@@ -112,9 +112,20 @@ export default procedure(cg, {
     b: input("real[abs(n)]", "the constant terms"),
     op: input("procedure", "op(n, v, av) sets av to Av, and leaves v alone"),
     x: inout("real[abs(n)]", "a first guess if n < 0; then the solution", { reads: "n < 0" }),
-    nn: inout("integer", "the limit on steps; then the number made", { must: "nn >= 0" }),
-    q: output("real[p]", "the coefficients q of the first steps, up to nn"),
-    e: output("real[p]", "the coefficients e, likewise"),
+    nn: inout("integer", "the limit on steps; then the number made", {
+      must: "nn >= 0",
+      incidental: "diagnostic",
+    }),
+    q: output(
+      "real[p]",
+      "q[k] = (r, Ar)/(r, r) − e[k-1], with e[0] = 0 and r the residual before step k; set for k ≤ nn",
+      { used: "p > 0" },
+    ),
+    e: output(
+      "real[p]",
+      "e[k] = q[k] times the ratio of (r, r) after step k to (r, r) before it; set for k ≤ nn",
+      { used: "p > 0" },
+    ),
     indef: exit("A is not positive definite, or too ill-conditioned for this precision"),
   },
   options: {

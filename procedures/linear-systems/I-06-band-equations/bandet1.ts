@@ -3,7 +3,7 @@ import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../a
 import { makeRoom } from "../amendments.js";
 import { requireScalable } from "../guards.js";
 import { nonzeroNorm } from "./amendments.js";
-import { band, factorisation, singular } from "./parameters.js";
+import { anyBand, factorisation, singular } from "./parameters.js";
 
 /**
  * I/6, local to `unsray`. Gaussian elimination with partial pivoting on the band matrix
@@ -100,13 +100,18 @@ export default procedure(bandet1, {
   id: "I/6:bandet1",
   purpose: "Triangular factors and determinant of a shifted band matrix",
   parameters: {
-    ...band,
+    ...anyBand,
     ...factorisation,
-    m: output("real[n, m1]", "the multipliers: m[k,j] is set for k + j ≤ n"),
+    m: output(
+      "real[n, m1]",
+      "after its interchange, step k took m[k,j] times row k from row k + j; set for k + j ≤ n",
+      { used: "m1 > 0" },
+    ),
     int: output("integer[n]", "step k interchanged rows k and int[k]"),
     fail: singular,
   },
   options: {
     amended: "takes the norm of a zero matrix as 1, and keeps the determinant from underflowing",
   },
+  amendment: "keeps-bits",
 });

@@ -128,12 +128,21 @@ export default procedure(bandet2, {
     ...band,
     ...factorisation,
     c: output("integer", "for a symmetric A, the number of eigenvalues above lambda"),
-    m: output("real[n, m1]", "the multipliers: m[k,i] is set for i < k"),
-    int: output("boolean[n, m1]", "whether rows k and k − i were interchanged; set for i < k"),
+    m: output(
+      "real[n, m1]",
+      "for k = 2, …, n and i = m1, …, 1, m[k,i] times row k − i was taken from row k; set for i < k",
+      { used: "m1 > 0" },
+    ),
+    int: output(
+      "boolean[n, m1]",
+      "whether those two rows were interchanged just before; set for i < k",
+      { used: "m1 > 0" },
+    ),
     fail: singular,
   },
   options: {
     amended:
       "includes the first pivot when m1 = 0, takes the norm of a zero matrix as 1, and keeps the determinant from underflowing",
   },
+  amendment: "keeps-bits",
 });

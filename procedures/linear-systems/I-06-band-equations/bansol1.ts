@@ -1,6 +1,6 @@
 import { input, procedure } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
-import { band, rightHandSides, solution } from "./parameters.js";
+import { anyBand, rightHandSides, solution } from "./parameters.js";
 
 /**
  * I/6, local to `unsray`. Solves (A − lambda I)X = B in place, with the `a`, `m` and `int` that
@@ -54,11 +54,14 @@ export default procedure(bansol1, {
   id: "I/6:bansol1",
   purpose: "Solves a band system, after bandet1",
   parameters: {
-    ...band,
+    ...anyBand,
     ...solution,
-    m: input("real[n, m1]", "the multipliers, from bandet1", { reads: "e == 0 && i + j <= n" }),
+    m: input("real[n, m1]", "the multipliers, from bandet1", {
+      used: "e == 0 && m1 > 0",
+      reads: "i + j <= n",
+    }),
     int: input("integer[n]", "the interchanges, from bandet1", {
-      reads: "e == 0",
+      used: "e == 0",
       must: "value >= i && value <= min(n, i + m1)",
     }),
     b: rightHandSides,

@@ -1,6 +1,6 @@
 import { input, procedure } from "../../algol/index.js";
 import type { integer, Matrix, real } from "../../algol/index.js";
-import { band, rightHandSides, solution } from "./parameters.js";
+import { anyBand, rightHandSides, solution } from "./parameters.js";
 
 /**
  * I/6, local to `symray`. Solves (A − lambda I)X = B in place, with the `a`, `m` and `int` that
@@ -54,10 +54,16 @@ export default procedure(bansol2, {
   id: "I/6:bansol2",
   purpose: "Solves a band system, after bandet2",
   parameters: {
-    ...band,
+    ...anyBand,
     ...solution,
-    m: input("real[n, m1]", "the multipliers, from bandet2", { reads: "e == 0 && j < i" }),
-    int: input("boolean[n, m1]", "the interchanges, from bandet2", { reads: "e == 0 && j < i" }),
+    m: input("real[n, m1]", "the multipliers, from bandet2", {
+      used: "e == 0 && m1 > 0",
+      reads: "j < i",
+    }),
+    int: input("boolean[n, m1]", "the interchanges, from bandet2", {
+      used: "e == 0 && m1 > 0",
+      reads: "j < i",
+    }),
     b: rightHandSides,
   },
 });

@@ -9,6 +9,9 @@ export const band = {
   m2: input("integer", "the number of diagonals above it", { must: "m2 >= 0" }),
 };
 
+/** For the procedures whose listings need no first row. */
+export const anyBand = { ...band, n: input("integer", "the order of A", { must: "n >= 0" }) };
+
 export const precision = input("real", "the machine precision", { must: "macheps >= 0" });
 
 /** Of bandet1 and bandet2, from e to d2. */
@@ -22,10 +25,10 @@ export const factorisation = {
   macheps: precision,
   a: inout(
     "real[n, -m1:m2]",
-    "element (i, i+j) of A in a[i,j], with zeros in the corners; then U, its diagonal in column -m1",
+    "element (i, i+j) of A in a[i,j], with zeros in the corners; then element (i, i+m1+j) of U in a[i,j], so that the pivots are in column -m1",
   ),
   d1: output("real", "the determinant is d1 × 2^d2, with 1/16 ≤ |d1| < 1 or d1 = 0"),
-  d2: output("integer", "the determinant's exponent"),
+  d2: output("integer", "the determinant's exponent, a multiple of 4"),
 };
 
 export const singular = exit("a − lambda I is singular, and e = 0");
@@ -36,7 +39,9 @@ export const solution = {
     must: "e == 0 || e == 1",
   }),
   r: input("integer", "the number of right-hand sides", { must: "r >= 0" }),
-  a: input("real[n, -m1:m2]", "U, from the factorisation", { reads: "i + j + m1 <= n" }),
+  a: input("real[n, -m1:m2]", "element (i, i+m1+j) of U in a[i,j], from the factorisation", {
+    reads: "i + j + m1 <= n",
+  }),
 };
 
 export const rightHandSides = inout(
@@ -47,7 +52,7 @@ export const rightHandSides = inout(
 /** Of symray and unsray. */
 export const iteration = {
   r: input("integer", "the number of eigenvalues given", { must: "r >= 0" }),
-  la: input("integer", "the most iterations for one vector", { must: "la >= 1" }),
-  lambda: inout("real[r]", "approximate eigenvalues; then the improved ones"),
+  la: input("integer", "the most iterations for one vector; 0 acts as 1", { must: "la >= 0" }),
+  lambda: inout("real[r]", "approximate eigenvalues; then the Rayleigh quotients of their vectors"),
   fail: exit("never taken, since zero pivots are replaced"),
 };

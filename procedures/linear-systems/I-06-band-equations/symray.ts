@@ -159,7 +159,9 @@ export default procedure(symray, {
     a: input("real[n, -m:m]", "element (i, i+j) of A in a[i,j], with zeros in the corners"),
     la: iteration.la,
     lambda: iteration.lambda,
-    l: output("integer[r]", "the iterations for each vector; la + 1 if it has not converged"),
+    l: output("integer[r]", "the iterations for each vector; la + 1 if it has not converged", {
+      incidental: "diagnostic",
+    }),
     c: output("integer[r]", "the number of eigenvalues above each lambda as it was given"),
     z: output("real[n, r]", "the eigenvectors, by columns, each with 1 as its largest element"),
     fail: iteration.fail,
@@ -168,4 +170,5 @@ export default procedure(symray, {
     amended:
       "allows n < 2m, survives an iterate that vanishes where the last was largest, and amends bandet2",
   },
+  amendment: "keeps-bits",
 });

@@ -214,8 +214,12 @@ export default procedure(unsray, {
     a: input("real[n, -m1:m2]", "element (i, i+j) of A in a[i,j], with zeros in the corners"),
     la: iteration.la,
     lambda: iteration.lambda,
-    l: output("integer[r]", "the iterations for each right vector; la + 1 if it has not converged"),
-    c: output("integer[r]", "the same for each left vector"),
+    l: output(
+      "integer[r]",
+      "the iterations for each right vector; la + 1 if it has not converged",
+      { incidental: "diagnostic" },
+    ),
+    c: output("integer[r]", "the same for each left vector", { incidental: "diagnostic" }),
     zr: output(
       "real[n, r]",
       "the right eigenvectors, by columns, each with 1 as its largest element",
@@ -227,4 +231,5 @@ export default procedure(unsray, {
     amended:
       "allows n < m1 + m2, survives an iterate that vanishes where the last was largest and vectors that are orthogonal, and amends bandet1",
   },
+  amendment: "keeps-bits",
 });

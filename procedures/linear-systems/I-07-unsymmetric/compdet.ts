@@ -117,18 +117,19 @@ export default procedure(compdet, {
   id: "I/7:compdet",
   purpose: "Crout factors and determinant of a complex matrix",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     a: inout(
       "real[n, 2 * n]",
-      "A, real and imaginary parts side by side; then L on and below the diagonal, and U above it",
+      "element (i, j) of A as a[i,2j-1] + i a[i,2j]; then the factors of PA = LU likewise: L on and below the diagonal, and U, whose diagonal is 1, above it",
     ),
     detr: output("real", "the determinant is (detr + i deti) × 2^dete"),
     deti: output("real", "its imaginary part; the larger of |detr| and |deti| is in [1/16, 1)"),
-    dete: output("integer", "the determinant's exponent"),
-    int: output("real[n]", "step k interchanged rows k and int[k]"),
+    dete: output("integer", "the determinant's exponent, a multiple of 4"),
+    int: output("real[n]", "P: step k interchanged the whole of rows k and int[k]"),
     fail: exit("a is singular"),
   },
   options: {
     amended: "takes fail on a zero row, and on a pivot below 8 macheps times the length of its row",
   },
+  amendment: "keeps-bits",
 });

@@ -41,7 +41,7 @@ export default procedure(compsol, {
   id: "I/7:compsol",
   purpose: "Solves a complex system, after compdet",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     r: input("integer", "the number of right-hand sides", { must: "r >= 0" }),
     a: input("real[n, 2 * n]", "L and U, from compdet"),
     int: input("real[n]", "the interchanges, from compdet", {
@@ -49,7 +49,7 @@ export default procedure(compsol, {
     }),
     b: inout(
       "real[n, 2 * r]",
-      "the right-hand sides, real and imaginary parts side by side; then the solutions",
+      "element i of right-hand side j as b[i,2j-1] + i b[i,2j]; then the solutions likewise",
     ),
   },
 });

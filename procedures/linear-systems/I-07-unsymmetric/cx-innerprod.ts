@@ -44,7 +44,7 @@ export default procedure(cxInnerprod, {
     aki: input("procedure", "its imaginary part"),
     bkr: input("procedure", "the real part of the second factor, as a function of k"),
     bki: input("procedure", "its imaginary part"),
-    k: output("integer", "the bound variable"),
+    k: output("integer", "the bound variable", { incidental: "work space" }),
     dr: output("real", "the real part of the starting value less the sum"),
     di: output("real", "its imaginary part"),
   },

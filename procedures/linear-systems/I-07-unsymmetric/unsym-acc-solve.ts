@@ -70,7 +70,7 @@ export default procedure(unsymAccSolve, {
   id: "I/7:unsymAccSolve",
   purpose: "Solves a real system to working accuracy, after unsymdet",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     r: input("integer", "the number of right-hand sides", { must: "r >= 0" }),
     a: input("real[n, n]", "A"),
     aa: input("real[n, n]", "L and U, from unsymdet"),
@@ -80,8 +80,10 @@ export default procedure(unsymAccSolve, {
     b: input("real[n, r]", "the right-hand sides, by columns"),
     eps: input("real", "the machine precision", { must: "eps >= 0" }),
     x: output("real[n, r]", "the solutions"),
-    bb: output("real[n, r]", "their residuals"),
-    l: output("integer", "the number of passes"),
+    bb: output("real[n, r]", "their residuals B − AX, accumulated in double length"),
+    l: output("integer", "the number of passes, the first solution included", {
+      incidental: "diagnostic",
+    }),
     ill: exit("the corrections do not shrink: a is too ill-conditioned for this precision"),
   },
   options: { observe: "sees each pass twice: with its correction, then with the new residual" },

@@ -102,16 +102,20 @@ export default procedure(unsymdet, {
   id: "I/7:unsymdet",
   purpose: "Crout factors and determinant of a real matrix",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     eps: input("real", "the machine precision", { must: "eps >= 0" }),
-    a: inout("real[n, n]", "A; then L on and below the diagonal, and U above it"),
+    a: inout(
+      "real[n, n]",
+      "A; then the factors of PA = LU: L on and below the diagonal, and U, whose diagonal is 1, above it",
+    ),
     d1: output("real", "the determinant is d1 × 2^d2, with 1/16 ≤ |d1| < 1"),
-    d2: output("integer", "the determinant's exponent"),
-    int: output("real[n]", "step k interchanged rows k and int[k]"),
+    d2: output("integer", "the determinant's exponent, a multiple of 4"),
+    int: output("real[n]", "P: step k interchanged the whole of rows k and int[k]"),
     fail: exit("a is singular or nearly so: a pivot is below 8 eps times the length of its row"),
   },
   options: {
     amended:
       "takes fail on a zero row, and on a zero pivot if eps = 0; keeps the rows' squares and the determinant in range",
   },
+  amendment: "keeps-bits",
 });

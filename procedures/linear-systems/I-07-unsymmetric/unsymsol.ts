@@ -37,7 +37,7 @@ export default procedure(unsymsol, {
   id: "I/7:unsymsol",
   purpose: "Solves a real system, after unsymdet",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     r: input("integer", "the number of right-hand sides", { must: "r >= 0" }),
     a: input("real[n, n]", "L and U, from unsymdet"),
     int: input("real[n]", "the interchanges, from unsymdet", {

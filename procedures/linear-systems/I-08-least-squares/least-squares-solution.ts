@@ -195,4 +195,5 @@ export default procedure(leastSquaresSolution, {
     amended:
       "accepts a solution that is zero or mere noise, and takes singular for a column that is dependent to working accuracy",
   },
+  amendment: "keeps-bits",
 });

@@ -130,4 +130,5 @@ export default procedure(ortho1, {
     amended:
       "ends the refinement at a zero correction, and takes stop for a column that is dependent to working accuracy",
   },
+  amendment: "keeps-bits",
 });

@@ -55,7 +55,7 @@ export default procedure(ortho2, {
   id: "I/9:ortho2",
   purpose: "Inverse by orthogonalisation, in place",
   parameters: {
-    n: input("integer", "the order of A", { must: "n >= 1" }),
+    n: input("integer", "the order of A", { must: "n >= 0" }),
     a: inout("real[n, n]", "A, replaced by its inverse"),
   },
 });

@@ -145,4 +145,5 @@ export default procedure(ortholin1, {
     ),
   },
   options: refinementOptions,
+  amendment: "keeps-bits",
 });

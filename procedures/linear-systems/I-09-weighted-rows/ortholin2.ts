@@ -130,4 +130,5 @@ export default procedure(ortholin2, {
     ),
   },
   options: refinementOptions,
+  amendment: "keeps-bits",
 });

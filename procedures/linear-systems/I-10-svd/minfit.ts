@@ -20,7 +20,7 @@ import { requireProgress, svdOptions, type SvdStep } from "./iteration.js";
  * that has least norm is then V diag(q)⁺ C, once the caller has chosen which q to count as zero.
  *
  * `ab` brings A and B side by side in its first m rows. It returns V in its first n rows and
- * columns, and C in its last p columns. What lies below V is workspace.
+ * columns, and C in its last p columns. What lies below V is work space.
  */
 export function minfit(
   m: integer,
@@ -221,8 +221,8 @@ export default procedure(minfit, {
   id: "I/10:minfit",
   purpose: "Singular values, V and UᵀB, for least squares solutions of least norm",
   parameters: {
-    m: input("integer", "the number of rows of A and B", { must: "m >= 1" }),
-    n: input("integer", "the number of columns of A", { must: "n >= 1" }),
+    m: input("integer", "the number of rows of A and B", { must: "m >= 0" }),
+    n: input("integer", "the number of columns of A", { must: "n >= 0" }),
     p: input("integer", "the number of columns of B", { must: "p >= 0" }),
     eps: input(
       "real",
@@ -232,10 +232,18 @@ export default procedure(minfit, {
     tol: input("real", "the smallest positive real, divided by the machine precision", {
       must: "tol >= 0",
     }),
-    ab: inout("real[max(m, n), n + p]", "A and B side by side; V replaces A, and C replaces B", {
-      reads: "i <= m",
-    }),
-    q: output("real[n]", "the singular values, in no order"),
+    ab: inout(
+      "real[max(m, n), n + p]",
+      "A and B side by side in the first m rows; then V in the first n rows and columns, work space below it, and C = UᵀB in the last p columns, where U is orthogonal and UᵀAV = diag(q)",
+      {
+        reads: "i <= m",
+      },
+    ),
+    q: output(
+      "real[n]",
+      "the singular values, not negative and in no order; q[k] belongs to column k of V and row k of C",
+    ),
   },
   options: svdOptions,
+  amendment: "keeps-bits",
 });

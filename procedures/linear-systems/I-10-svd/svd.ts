@@ -7,8 +7,8 @@ import { requireApart, requireProgress, svdOptions, type SvdStep } from "./itera
 /**
  * I/10. Decomposes an m × n matrix, m ≥ n, as A = U diag(q) Vᵀ with UᵀU = VᵀV = I.
  *
- * The singular values q are not negative, and in no order. `u` is needed as workspace even without
- * `withu`; `v` is untouched without `withv`. `a` is kept, unless it is also given as `u` or `v`,
+ * The singular values q are not negative, and in no order. `u` is needed as work space even without
+ * `withu`; `v` may be a dummy without `withv`. `a` is kept, unless it is also given as `u` or `v`,
  * which is allowed. `u` and `v` may be one array unless both are wanted.
  */
 export function svd(
@@ -241,7 +241,7 @@ export default procedure(svd, {
   purpose: "Singular value decomposition",
   parameters: {
     m: input("integer", "the number of rows of A", { must: "m >= n" }),
-    n: input("integer", "the number of its columns", { must: "n >= 1" }),
+    n: input("integer", "the number of its columns", { must: "n >= 0" }),
     withu: input("boolean", "whether U is wanted"),
     withv: input("boolean", "whether V is wanted"),
     eps: input(
@@ -252,10 +252,11 @@ export default procedure(svd, {
     tol: input("real", "the smallest positive real, divided by the machine precision", {
       must: "tol >= 0",
     }),
-    a: input("real[m, n]", "the matrix A"),
-    q: output("real[n]", "the singular values, in no order"),
-    u: output("real[m, n]", "U if withu, otherwise workspace"),
-    v: output("real[n, n]", "V if withv, otherwise untouched"),
+    a: input("real[m, n]", "the matrix A = U diag(q) Vᵀ"),
+    q: output("real[n]", "the singular values, not negative and in no order"),
+    u: output("real[m, n]", "U if withu, column k belonging to q[k]; otherwise work space"),
+    v: output("real[n, n]", "V, not its transpose, column k belonging to q[k]", { used: "withv" }),
   },
   options: svdOptions,
+  amendment: "keeps-bits",
 });

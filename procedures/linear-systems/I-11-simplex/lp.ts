@@ -44,6 +44,9 @@ import type { P } from "./p.js";
  * | 14 | Phases 1 and 2 | [0] step limit | costs; [0] steps | -1 infeasible, -2 unbounded, steps |
  * | 15 | Dual step | [0] leaves | costs before the step | -1 no pivot |
  *
+ * Cases 4 and 6 also take the book's short u[0:1], case 5 u[0:m], and cases 9, 10, 12 and 15 u[0:0]:
+ * a vector of exactly that format, made with `{ first: 0 }`, has u[k] at `u[k]`.
+ *
  * `problem` may be called again after `fail`. Amended, case 2 does not fail.
  */
 export function lp(
@@ -59,8 +62,8 @@ export function lp(
   if (options.amended) return amendedLp(m, n, eps, problist, ap, p);
   let k: integer, ip: integer, is: integer, kp: integer, ind: integer, wz: integer, vz: integer;
   let step: integer, stepmax: integer, objrow: integer;
-  let h1: real, h3: real, piv: real, bmax: real;
-  let sol: boolean;
+  let h1: real, h3: real, piv: real, bmax: real, h: real;
+  let con: boolean, sol: boolean;
   const sk = ref<real>(); // What ap assigns to, in the place of h1 or h.
   const [b, x, w, v] = [vector(m), vector(m), vector(m), vector(m)];
   const [scale, obj] = [vector(m + n + 1, { first: 0 }), vector(m + n + 1, { first: 0 })];
@@ -206,7 +209,7 @@ export function lp(
         for (let i: integer = 1; i <= m; i++) scale[m - i] = 0;
         for (k = 1; k <= n; k++) {
           ap(-1, x, k, sk);
-          let h: real = 0;
+          h = 0;
           for (ip = 1; ip <= m; ip++) if (abs(x[ip]) > h) h = abs(x[ip]);
           scale[m + k] = h === 0 ? 1 : 1 / h;
           for (ip = 1; ip <= m; ip++) {
@@ -346,10 +349,11 @@ export function lp(
       stepmax = round(u[m]) + step;
       is = 1;
       l91: do {
-        let con = true;
+        con = true;
         u[m] = step;
         if (sol) p(4, 1, b);
         sol = false;
+        h = 0;
         bnorm();
         for (let i: integer = 1; i <= m; i++) {
           if (ord[i] >= -m && b[i] < -(eps * bmax)) {
@@ -466,6 +470,7 @@ export function lp(
   vz = m + n + 1;
   ad[m] = 0;
   obj[m] = 0;
+  con = false;
   sol = true;
   is = 1;
   bmax = 1;
@@ -488,4 +493,5 @@ export default procedure(lp, {
     amended:
       "raises eps to macheps^(3/4) and makes every test relative; accepts dependent equations and free variables; ends cycles by Bland's rule; keeps to the step limit; takes any row in case 12",
   },
+  amendment: "changes-bits",
 });

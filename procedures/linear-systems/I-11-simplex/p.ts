@@ -130,12 +130,17 @@ export default procedure(p, {
       },
     ),
     x: inout("real[m]", "the operand and the result; case 6 overwrites it", {
-      reads: "case == 2 || case == 4 ? ind == 0 : case != 1",
+      used: "case != 1",
+      reads: "(case != 2 && case != 4) || ind == 0",
     }),
     m: input("integer", "the number of rows (a global in the book)", { must: "m >= 1" }),
     rs: input("integer", "the number of right-hand sides (a global)", { must: "rs >= 1" }),
-    rl: inout("real[m, 2 * m + rs]", "R, L and L × the right-hand sides, side by side (a global)", {
-      reads: "case != 1 && case != 7 && j >= i",
-    }),
+    rl: inout(
+      "real[m, 2 * m + rs]",
+      "R, L and L × the right-hand sides, side by side, where L × basis = R; below the diagonal of R nothing is read or written (a global)",
+      {
+        reads: "case != 1 && case != 7 && j >= i",
+      },
+    ),
   },
 });
