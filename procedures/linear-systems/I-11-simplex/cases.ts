@@ -95,7 +95,7 @@ export function checkedProblem(
     if (origin === undefined) return run(which, u, fail);
 
     // The listing gets a whole array, as case 15 needs one whatever the book says.
-    const whole = vector(m + Math.max(m, n) + 1, { first: 0 });
+    const whole = vector(m + (m > n ? m : n) + 1, { first: 0 });
     for (let k: integer = 0; k <= last; k++) whole[m + k] = u[origin + k];
     const giveBack = (): void => {
       for (let k: integer = 0; k <= last; k++) u[origin + k] = whole[m + k];
