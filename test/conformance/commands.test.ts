@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
@@ -85,6 +85,76 @@ test("cases can be answered elsewhere, and the replies judged", () => {
   });
 });
 
+test.each([[[]], [["--plain"]]])("our own replies to every case pass offline, with %j", (form) => {
+  handbook(["cases", ...form, "--out", file("all")]);
+  writeFileSync(file("answers"), handbook(["serve", ...form], read("all")).stdout);
+  const args = ["--replay", file("all"), "--replies", file("answers"), "--identical", "--complete"];
+  const { status, stdout, stderr } = check(...form, ...args, "--no-save");
+  expect([status, stderr], stdout).toEqual([0, ""]);
+});
+
+test("JUnit has the attributes that Jenkins requires, and none that it forbids", () => {
+  det("--junit", file("report.xml"), ...unruly("wrong"));
+  const attributes = (tag) =>
+    new RegExp(`<${tag} (.*)>`).exec(read("report.xml"))[1].match(/\w+(?==")/g);
+  expect(attributes("testsuites")).toEqual(["name", "tests", "failures", "errors"]);
+  expect(attributes("testsuite")).toEqual(["name", "tests", "failures", "errors", "skipped"]);
+});
+
+test.each([
+  ["check", "--junit"],
+  ["check", "--save"],
+  ["check", "--record"],
+  ["check", "--update-baseline", "--baseline"],
+  ["verify", "--junit"],
+])("%s %s into a missing folder fails before the run", (...args) => {
+  const port = args[0] === "check" ? ["--only", "det", ...unruly("wrong")] : ["I/1"];
+  expect(handbook([...args, file("missing/out"), ...port])).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("no such file or folder"),
+  });
+});
+
+test("a later build is compared with a recording, on the cases that were recorded", () => {
+  const recording = file("recording.jsonl");
+  const compare = (vice, ...args) =>
+    check("--compare", recording, "--no-save", ...args, ...unruly(vice));
+  expect(det("--seed", "7", "--record", recording, ...unruly("none")).status).toBe(0);
+  expect(compare("none", "--unchanged")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/0 replies changed, \d+ the same in every bit\n/),
+  });
+
+  const { passed, comparison } = JSON.parse(compare("drift", "--json").stdout);
+  const change = comparison.changed.find(({ id }) => id === "det/uniform/n=3/seed=7");
+  expect([passed, change.differences, change.after]).toEqual([true, 1, "conforming"]);
+  expect(change.first).toMatch(/^mantissa was \S+, and is \S+$/);
+  expect(change.grown[0].after).toBeGreaterThan(change.grown[0].before);
+  expect(comparison.changed.filter(({ id }) => /n=[12]\//.test(id))).toEqual([]);
+
+  const before = read("recording.jsonl");
+  expect(compare("drift", "--unchanged", "--record", recording)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("Ratios that grew"),
+  });
+  expect(read("recording.jsonl")).toBe(before);
+  expect(compare("none", "--single").stdout).toContain("the recording has none of these cases");
+});
+
+test("init writes all of its files or none, and overwrites nothing", () => {
+  const init = (kind) => handbook(["init", kind, file("new/port")]);
+  expect(init("c").stdout).toContain("handbook check --plain -- ./adapter");
+  writeFileSync(file("new/port/adapter.c"), "mine");
+  writeFileSync(file("new/port/plain.h"), "mine too");
+  expect([init("c").status, init("eispack").status]).toEqual([2, 2]);
+  expect(readdirSync(file("new/port"))).toEqual(["adapter.c", "plain.h"]);
+  expect([read("new/port/adapter.c"), read("new/port/plain.h")]).toEqual(["mine", "mine too"]);
+});
+
+const header = (fields) =>
+  JSON.stringify({ format: "handbook recording", version: 1, cases: 0, selection: {}, ...fields });
+
 const saved = (fields, version = 1) =>
   JSON.stringify({ ...fields, case: { version, id: "x", precision: "double" } });
 
@@ -92,6 +162,13 @@ test.each([
   [[], "", "give either a port's command"],
   [["--", "./no-such-port"], "", "cannot start ./no-such-port"],
   [["--update-baseline", "--", "cat"], "", "goes with --baseline"],
+  [["--unchanged", "--", "cat"], "", "goes with --compare"],
+  [["--compare", "-", "--", "cat"], header({ version: 2 }), "version 1 only"],
+  [["--compare", "-", "--", "cat"], header({ cases: 3 }), "is to hold 3 cases, but has 0"],
+  [["--compare", "-", "--", "cat"], "{}", "must come from handbook check --record"],
+  [["--record", "x", "--replay", "./x", "--", "cat"], "", "needs a file of its own"],
+  [["--only", "det", "--replies", "-"], "unsupported\nend\n", "give --plain"],
+  [["--replay", "-", "--", "cat"], "plain 2 problem det 0\nend", "case 1: this release reads"],
   [["--baseline", "-", "--", "cat"], '{"version":2}', "version 1 only"],
   [["--replay", "-", "--", "cat"], saved({ problem: "det", a: [[1]] }, 2), "version 1 only"],
   [

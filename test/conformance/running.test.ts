@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { afterAll, expect, test, vi } from "vitest";
 import { allCases } from "../../harness/conformance/cases/subjects.js";
 import { check } from "../../harness/conformance/index.js";
+import { Child } from "../../harness/conformance/running/child.js";
 import { runCases } from "../../harness/conformance/running/run.js";
 import { functionPort } from "../../harness/conformance/running/function.js";
 import { subprocessPort } from "../../harness/conformance/running/subprocess.js";
@@ -55,6 +56,16 @@ test("a hang fails one case, and leaves no process", async () => {
   await expectGone(file);
 });
 
+test("where there are no process groups, as on Windows, the port's children are killed too", async () => {
+  const file = join(folder, "tree");
+  const child = new Child(unruly("hang", file), "json", false);
+  const reply = child.exchange(JSON.stringify(cases[1].request), 200_000);
+  await vi.waitFor(() => expect(pidsIn(file).filter(isRunning)).toHaveLength(2), 100_000);
+  await child.stop(0);
+  await expectGone(file);
+  expect(await reply).toMatchObject({ breakdown: "crash" });
+});
+
 test("Ctrl-C leaves no process", async () => {
   const file = join(folder, "interrupt");
   const args = ["check", "--only", "det", "--timeout", "200", "--", ...unruly("hang", file)];
@@ -102,4 +113,22 @@ test("a port that hangs often is given up on that subject, then altogether", asy
   const { report } = await runCases(allCases({}), port, {});
   expect(report.reason).toBe("the port broke down too often");
   expect(report.subjects.slice(0, 4).map(({ counts }) => counts.failed)).toEqual([3, 3, 3, 3]);
+});
+
+test.each([
+  [{ identicle: true }, 'there is no option "identicle"; they are only, seed'],
+  [{ single: undefined }, 'there is no option "single"'],
+  [{ strict: "false" }, "strict must be true or false"],
+  [{ shrink: 0 }, "shrink must be true or false"],
+  [{ only: "eig" }, "only must be a list"],
+  [{ only: [3] }, "only must be a list"],
+  [{ baseline: [{ id: "x" }] }, "baseline must be a list"],
+  [{ seed: "1" }, "seed must be"],
+  [{ level: "Thorough" }, "level must be"],
+  [{ timeout: "2" }, "timeout must be"],
+  [{ plain: true }, "plain goes with a command"],
+  [["eig"], "must be an object"],
+  [null, "must be an object"],
+])("check() refuses the options %j", async (options, message) => {
+  await expect(check(() => ({}), options)).rejects.toThrow(message);
 });

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
@@ -22,8 +22,18 @@ test("the package passes publint, and holds nothing but what users need", () => 
   run(root, `${root}node_modules/.bin/publint`, "run", "--strict", tarball);
   const files = run(root, "tar", "-tzf", tarball).trim().split("\n");
   expect(
-    files.filter((file) => !/^package\/(dist\/|package\.json$|README\.md$|LICENSE$)/.test(file)),
+    files.filter(
+      (file) =>
+        !/^package\/(dist\/|adapters\/|docs\/|package\.json$|README\.md$|LICENSE$)/.test(file),
+    ),
   ).toEqual([]);
+});
+
+test("the package holds every adapter, and the whole manual", () => {
+  const files = run(root, "tar", "-tzf", tarball).trim().split("\n");
+  const kept = run(root, "git", "ls-files", "adapters", "docs").trim().split("\n");
+  expect(kept).toEqual(expect.arrayContaining(["adapters/eispack.c", "docs/protocol.md"]));
+  expect(kept.filter((file) => !files.includes(`package/${file}`))).toEqual([]);
 });
 
 const program = `
@@ -64,6 +74,14 @@ describe.each(["npm pack", "a git URL"])("installed from %s", (source) => {
     expect(JSON.parse(handbook("verify", "I/1", "--json")).totals.exact).toBe(80);
     handbook("report", "--out", "handbook.html");
     expect(readdirSync(folder)).toContain("handbook.html");
+  });
+
+  test("init writes an adapter that passes, and points to the manual", () => {
+    const handbook = (...args) => run(folder, "node_modules/.bin/handbook", ...args);
+    const [, manual] = /described in (.*)/.exec(handbook("init", "javascript"));
+    expect(existsSync(manual)).toBe(true);
+    const args = ["--only", "cholesky", "--complete", "--timeout", "100"];
+    expect(handbook("check", ...args, "--", process.execPath, "adapter.mjs")).toContain("Passed");
   });
 
   test("the imports work, with types", () => {

@@ -18,7 +18,8 @@ import { procedureLines } from "./show-procedure.js";
 function showRoutine(name: string, json?: boolean): void {
   const [heading, routine] = [lookUpHeading(name), ancestorsOf(name)];
   if (!heading) {
-    if (routine) return json ? printJson(routine) : print(...ancestorLines(routine));
+    if (routine)
+      return json ? printJson({ version: 1, ...routine }) : print(...ancestorLines(routine));
     throw new InputError(
       `there is no example or procedure "${name}"; handbook verify names the examples, and handbook list the procedures`,
     );

@@ -16,7 +16,8 @@ const isValue = (x: unknown): boolean =>
 
 function written(x: unknown): string {
   if (typeof x === "boolean") return x ? "1" : "0";
-  return x === null || Number.isNaN(x) ? "NaN" : stringify(x);
+  if (typeof x === "number" && !Number.isFinite(x)) return String(x);
+  return x === null ? "NaN" : stringify(x);
 }
 
 /** Each field as its lines. A record's members are `name.member`; text has no plain form. */

@@ -11,7 +11,7 @@ const MOST_IN_REQUEST = 60_000_000;
 const MOST_IN_REPLY = 4_000_000;
 
 /** Of a problem, only the request has any: there `vectors` says whether they are wanted. */
-const PROBLEM_BOOLEANS = ["free", "vectors"];
+const PROBLEM_BOOLEANS = ["free", "vectors", "general"];
 
 function booleansOf({ procedure }: Fields): string[] {
   const id = typeof procedure === "string" ? lookUpHeading(procedure)?.id : undefined;
@@ -67,6 +67,12 @@ export function writeReply(reply: Fields): string {
   ].join("\n");
 }
 
+function wordAfter(key: string, words: Words): string {
+  const word = words.next();
+  if (word !== undefined && word.toLowerCase() !== "end") return word;
+  throw new InputError(`${key} must be followed by a word`);
+}
+
 /** Throws an `InputError` that says why the text is no reply. */
 export function readReply(text: string, request: Fields): Fields {
   if (text.startsWith("{")) throw new InputError("this is JSON, not the plain form");
@@ -77,7 +83,7 @@ export function readReply(text: string, request: Fields): Fields {
     if (word === undefined) throw new InputError("it has no line with the word end");
     const key = word.toLowerCase();
     if (shapes.includes(key)) readField(key, words, fields, reading);
-    else if (key === "exit" || key === "status") said[key] = words.next();
+    else if (key === "exit" || key === "status") said[key] = wordAfter(key, words);
     else if (key === "error") said.error = words.restOfLine();
     else if (key === "unsupported")
       Object.assign(said, { unsupported: true, reason: words.restOfLine() || undefined });
