@@ -74,8 +74,9 @@ export type Grade = "bit-identical" | "conforming" | "failing" | "unchecked";
 
 export interface Declined {
   cases: number;
-  /** The orders, and the families, of which no case was answered. */
-  orders: number[];
+  /** The largest order that was answered, if a larger one was declined. */
+  above?: number;
+  /** The families of which no case was answered. */
   families: string[];
   /** The first few reasons that the port gave. */
   reasons: string[];

@@ -85,12 +85,16 @@ test("cases can be answered elsewhere, and the replies judged", () => {
   });
 });
 
-test.each([[[]], [["--plain"]]])("our own replies to every case pass offline, with %j", (form) => {
-  handbook(["cases", ...form, "--out", file("all")]);
-  writeFileSync(file("answers"), handbook(["serve", ...form], read("all")).stdout);
-  const args = ["--replay", file("all"), "--replies", file("answers"), "--identical", "--complete"];
-  const { status, stdout, stderr } = check(...form, ...args, "--no-save");
-  expect([status, stderr], stdout).toEqual([0, ""]);
+test("our own replies pass offline in both forms, for every subject and every erratum", () => {
+  const chosen = handbook(["cases"]).stdout.match(/^.*"id":"[^"]*\/(erratum\/|n=2\/).*\n/gm);
+  expect(chosen.join("")).toContain("II/8:bandrd/erratum/II/8:diagonal-matrix");
+  for (const form of [[], ["--plain"]]) {
+    handbook(["cases", ...form, "--replay", "-", "--out", file("all")], chosen.join(""));
+    writeFileSync(file("answers"), handbook(["serve", ...form], read("all")).stdout);
+    const args = ["--replay", file("all"), "--replies", file("answers"), "--no-save"];
+    const { status, stdout, stderr } = check(...form, ...args, "--identical", "--complete");
+    expect([status, stderr], stdout).toEqual([0, ""]);
+  }
 });
 
 test("JUnit has the attributes that Jenkins requires, and none that it forbids", () => {

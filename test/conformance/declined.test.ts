@@ -9,12 +9,11 @@ const orderOne = ({ problem, a }) =>
 test("a port that answers only order 1 is not simply conforming", async () => {
   const report = await check(orderOne, { only: ["det", "inverse"] });
   const { declined, counts } = report.subjects.find(({ subject }) => subject === "det");
-  expect(declined).toMatchObject({ cases: counts.skipped, reasons: ["too large"] });
-  expect(declined.orders.slice(0, 2)).toEqual([2, 3]);
+  expect(declined).toMatchObject({ cases: counts.skipped, above: 1, reasons: ["too large"] });
   expect(report.passed).toBe(true);
   const text = formatReport(report);
   expect(text).toMatch(/^det +conforming in part /m);
-  expect(text).toMatch(/^det declines \d+ of \d+ cases: all of order 2, 3.*"too large"$/m);
+  expect(text).toMatch(/^det declines \d+ of \d+ cases: all above order 1.*"too large"$/m);
   expect(text).toContain("Declined altogether: inverse");
 });
 

@@ -10,6 +10,7 @@ import { stringify } from "../../protocol/values.js";
 import { problemSchema } from "../problems/schema.js";
 import { jsonOf, linesOf, textOf, validated, versionOne } from "../stored.js";
 import type { Case } from "./case.js";
+import { defects } from "./procedures.js";
 import { isProblem, subjects } from "./subjects.js";
 
 const lineSchema = z.looseObject({
@@ -37,18 +38,16 @@ const callSchema = z.looseObject({
   args: z.record(z.string(), z.unknown()),
 });
 
-/** A call could not be judged if the listing and its amended form both refused it. */
-function requireSoundCall(call: Call, where: string): void {
-  const refusal = (options: Call["options"]): string | undefined => {
-    try {
-      callProcedure({ ...call, options }, ieee);
-    } catch (error) {
-      if (error instanceof InputError) return error.message;
-    }
-  };
-  const message = refusal(call.options);
-  if (message && refusal({ ...call.options, amended: true }))
-    throw new InputError(`${where}: ${message}`);
+/** A call that the reference refuses could not be judged, unless that is the erratum that it shows. */
+function requireSoundCall(call: Call, erratum: string | undefined, where: string): void {
+  try {
+    callProcedure(call, ieee);
+  } catch (error) {
+    if (!(error instanceof InputError)) return;
+    const outcome = defects.find(({ id }) => id === erratum)?.outcome;
+    if (outcome && "error" in outcome && error.message.includes(outcome.error)) return;
+    throw new InputError(`${where}: ${error.message}`);
+  }
 }
 
 export function formatCases(cases: Iterable<Case>, form: Form = "json"): string {
@@ -74,7 +73,7 @@ function caseOf(entry: unknown, where: string): Case {
   if ("problem" in request)
     return { ...known, subject: validated(problemSchema, request, where).problem, request };
   const call = validated(callSchema, request, where);
-  requireSoundCall(call, where);
+  requireSoundCall(call, known.erratum, where);
   return { ...known, subject: call.procedure, request };
 }
 

@@ -20,20 +20,20 @@ export function declinedOf(results: readonly CaseResult[]): Declined | undefined
   const answered = results.filter(
     ({ declined, detail }) => !declined && !detail?.startsWith("not run"),
   );
-  const neverAnswered = <T>(keyOf: (result: CaseResult) => T | undefined): T[] => {
-    const known = new Set(answered.map(keyOf));
-    return [...new Set(declined.map(keyOf))].filter((x): x is T => !!x && !known.has(x));
-  };
+  const largest = (some: CaseResult[]): number =>
+    some.reduce((most, { order = 0 }) => Math.max(most, order), 0);
+  const reach = largest(answered);
+  const met = new Set(answered.map(familyOf));
   const reasons = declined.map(({ detail = "" }) => detail.replace(/^unsupported(: )?/, ""));
   return {
     cases: declined.length,
-    orders: neverAnswered(({ order }) => order).sort((p, q) => p - q),
-    families: neverAnswered(familyOf),
+    above: reach > 0 && largest(declined) > reach ? reach : undefined,
+    families: [...new Set(declined.map(familyOf))].filter((name) => name && !met.has(name)),
     reasons: [...new Set(reasons)].filter(Boolean).slice(0, 5),
   };
 }
 
-const some = (names: readonly (string | number)[], most: number): string =>
+const some = (names: readonly string[], most: number): string =>
   names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
 
 const total = ({ counts }: SubjectResult): number =>
@@ -47,11 +47,12 @@ export function declinedLines({ subjects, cases }: Report): string[] {
   const inPart = subjects.flatMap((own) => {
     const { subject, declined } = own;
     if (!declined || isWhollyDeclined(own)) return [];
-    const { orders, families, reasons } = declined;
+    const { above, families, reasons } = declined;
     const example = cases.find((result) => result.declined && result.subject === subject);
     const what = [
-      orders.length > 0 && `all of order ${some(orders, 12)}`,
-      families.length > 0 && `all that are ${some(families, 6)}`,
+      above !== undefined && `all above order ${above}`,
+      families.length > 0 &&
+        `all of the ${families.length > 1 ? "families" : "family"} ${some(families, 6)}`,
       ...reasons.map((reason) => `"${reason}"`),
     ].filter(Boolean);
     const told = what.length > 0 ? what.join("; ") : `such as ${example?.id}`;
