@@ -6,7 +6,7 @@ export const defectClasses: Record<
   NonNullable<Defect["class"]>,
   { name: string; meaning: string }
 > = {
-  slip: { name: "A slip", meaning: "It shows on input that the book allows" },
+  slip: { name: "A slip", meaning: "It shows on ordinary input" },
   extreme: {
     name: "An extreme case",
     meaning: "It needs the ends of the machine's range, or input that the book excludes",
@@ -22,8 +22,10 @@ export const evidenceKinds: Record<Emendation["evidence"], string> = {
 };
 
 export const amendmentEffects: Record<NonNullable<Heading["amendment"]>, string> = {
-  "keeps-bits": "On ordinary input the amended form gives the listing's results to the last bit.",
-  "changes-bits": "The amended form can differ from the listing on ordinary input too.",
+  "keeps-bits":
+    "On ordinary input that meets no defect, the amended form gives the listing's results to the last bit.",
+  "changes-bits":
+    "The amended form can differ from the listing even on ordinary input that meets no defect.",
 };
 
 export function remedyOf({ remedy }: Defect): [label: string, text: string] {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { contributions } from "../../harness/book/contributions.js";
 import { toBand } from "../../harness/conformance/oracles/bands.js";
+import { Source } from "../../harness/conformance/generators/random.js";
 import { list, table } from "../../harness/conformance/oracles/dense.js";
 import {
   integerVector,
@@ -11,6 +12,7 @@ import {
   unsray,
   vector,
 } from "../../procedures/index.js";
+import { findMachine } from "../../procedures/machines/index.js";
 import { call } from "../support/calls.js";
 
 function onDefect(name, options = {}, procedure = undefined) {
@@ -80,6 +82,63 @@ describe("I/6:", () => {
     expect(call("unsray", args, { machine: "kdf9" }).error).toContain("division by zero");
     const { results } = call("unsray", args, { machine: "kdf9", ...amended });
     expect(results).toMatchObject({ l: [11], c: [11], zr: [[1], [-1]], zl: [[1], [1]] });
+  });
+
+  test("unsray loses an exact defective root, which the amended form keeps", () => {
+    expect(onDefect("defective-root")).toMatchObject({ l: [1], c: [1] });
+    expect(onDefect("defective-root").lambda[0]).toBeGreaterThan(1e15);
+    expect(onDefect("defective-root", amended)).toMatchObject({ lambda: [0], l: [1], c: [1] });
+  });
+
+  test.each(["ieee", "kdf9"])("the amended unsray keeps every exact root, on %s", (machine) => {
+    // The roots of a triangular matrix are its diagonal elements, here often defective.
+    const lost = { listed: 0, amended: 0 };
+    for (let seed = 0; seed < 400; seed++) {
+      const source = new Source(seed, "integers", findMachine(machine));
+      const [m1, m2] = source.pick([[0, 1], [0, 2], [1, 0], [2, 0]]); // prettier-ignore
+      const full = table(3, 3, (i, j) => source.pick(i === j ? [0, 0, 1] : [-1, 0, 1, 2]));
+      const root = full[seed % 3][seed % 3];
+      const a = toBand(full, m1, m2);
+      const args = { n: 3, m1, m2, r: 1, macheps: source.macheps, a, la: 10, lambda: [root] };
+      const misses = (options) => {
+        const { results } = call("unsray", args, { machine, ...options });
+        return Number(!(Math.abs(results?.lambda[0] - root) <= 16 * source.macheps));
+      };
+      lost.listed += misses({});
+      lost.amended += misses(amended);
+    }
+    expect(lost.listed).toBeGreaterThan(20);
+    expect(lost.amended).toBe(0);
+  });
+
+  test("the amended unsray keeps the Rayleigh quotient of an ill-conditioned root", () => {
+    // The roots of Frank's matrix come in reciprocal pairs, and the largest is well conditioned.
+    const n = 14;
+    const frank = table(n, n, (i, j) => (j < i - 1 ? 0 : n - Math.max(i, j)));
+    const a = toBand(frank, 1, n - 1);
+    const args = { n, m1: 1, m2: n - 1, r: 2, macheps, a, la: 60, lambda: [39, 0.025] };
+    const { lambda, l, c } = call("unsray", args, amended).results;
+    expect(Math.max(...l, ...c)).toBeLessThanOrEqual(60);
+    expect(lambda[0] * lambda[1]).toBeCloseTo(1, 7);
+  });
+
+  test("the amended unsray does not pass off the left vector of another root", () => {
+    const listed = onDefect("other-root");
+    expect(listed).toMatchObject({ lambda: [1], zl: [[1], [expect.closeTo(-1, 9)]] });
+    expect(listed.c[0]).toBeLessThanOrEqual(50);
+    expect(onDefect("other-root", amended)).toMatchObject({ lambda: [1], l: [1], c: [51] });
+  });
+
+  test("the amended symray gives the Rayleigh quotient after a huge estimate", () => {
+    const a = [[0, 1, 1], [1, 0, 0]]; // prettier-ignore
+    const args = { n: 2, m: 1, r: 1, macheps, a, la: 2, lambda: [2 ** -30] };
+    const error = (options) => {
+      const { lambda, z } = call("symray", args, options).results;
+      const [x, y] = z.flat();
+      return Math.abs(lambda[0] / ((x * x + 2 * x * y) / (x * x + y * y)) - 1);
+    };
+    expect(error({})).toBe(1);
+    expect(error(amended)).toBeLessThan(1e-15);
   });
 
   test("an overflow on ieee stops the run", () => {

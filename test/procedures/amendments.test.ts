@@ -58,7 +58,9 @@ describe("the repairs in the source", () => {
           .replace(/\s/g, "");
         const above = lines.slice(0, start).findLastIndex((one) => !/^\s*\/\//.test(one));
         const isNamed = /\bErrat(um|a)\b/.test(lines.slice(above + 1, start).join());
-        return /^if\(!?\(?options\.amended/.test(statement) && isNamed ? [] : [`${path}:${k + 1}`];
+        return /^(if\(!?\(?|const\w+=)options\.amended/.test(statement) && isNamed
+          ? []
+          : [`${path}:${k + 1}`];
       }),
     );
     expect(loose).toEqual([]);

@@ -6,10 +6,26 @@ import { asDoubles } from "../../harness/conformance/generators/random.js";
 import { findMachine } from "../../procedures/machines/index.js";
 import { call, trials } from "../support/calls.js";
 
+const defects = contributions.flatMap(({ defects }) => defects);
+
+test("every defect has its class, and about a dozen are notable", () => {
+  expect(defects.filter((defect) => !defect.class).map(({ id }) => id)).toEqual([]);
+  const notable = defects.filter(({ notable }) => notable);
+  expect(notable.length).toBeGreaterThanOrEqual(10);
+  expect(notable.length).toBeLessThanOrEqual(14);
+});
+
+test("each emendation is of a procedure of its own contribution", () => {
+  for (const { id, emendations = [] } of contributions) {
+    for (const { procedure } of emendations) {
+      expect(findHeading(procedure).id).toBe(procedure);
+      expect(procedure.split(":")[0]).toBe(id);
+    }
+  }
+});
+
 // What is wrong with a `wrong` outcome is asserted in the contribution's own test file.
-for (const { id, input, outcome, remedy, procedures } of contributions.flatMap(
-  ({ defects }) => defects,
-)) {
+for (const { id, input, outcome, remedy, procedures } of defects) {
   const { procedure, args, machine, options } = input;
 
   test(`${id} shows in the listing`, () => {

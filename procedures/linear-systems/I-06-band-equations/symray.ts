@@ -14,7 +14,7 @@ import {
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Vector } from "../../algol/index.js";
 import { innerprod } from "../I-02-refinement/innerprod.js";
-import { rayleighQuotient } from "./amendments.js";
+import { rayleighQuotient, withinReach, type Band } from "./amendments.js";
 import { bandet2 } from "./bandet2.js";
 import { bansol2 } from "./bansol2.js";
 import { band, iteration, precision } from "./parameters.js";
@@ -49,6 +49,7 @@ export function symray(
   const int: Matrix<boolean> = booleanMatrix(n, m);
   let x: real;
   let j: integer = 1;
+  const stored: Band = { n, m1: m, m2: m, a };
 
   let eps: real = 0;
   for (let i: integer = 1; i <= n; i++) {
@@ -108,10 +109,12 @@ export function symray(
     for (let i: integer = 1; i <= n; i++) z[i][k] = v[i][1];
     l[k] = lb;
     d1.value = lambda[k] = lambda[k] + y.value;
+    // Erratum I/6:vanishing-element
+    if (options.amended) d1.value = lambda[k] = withinReach(stored, lambda[k]);
 
     // Erratum I/6:narrow-symmetric
     if (options.amended && n < m + m) {
-      lambda[k] = rayleighQuotient({ n, m1: m, m2: m, a }, lambda[k], v, z, k);
+      lambda[k] = rayleighQuotient(stored, lambda[k], v, z, k);
       continue;
     }
 
@@ -168,7 +171,7 @@ export default procedure(symray, {
   },
   options: {
     amended:
-      "allows n < 2m, survives an iterate that vanishes where the last was largest, and amends bandet2",
+      "allows n < 2m, survives an iterate that all but vanishes where the last was largest, and amends bandet2",
   },
   amendment: "keeps-bits",
 });

@@ -13,7 +13,7 @@ import {
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Vector } from "../../algol/index.js";
 import { innerprod } from "../I-02-refinement/innerprod.js";
-import { rayleighQuotient } from "./amendments.js";
+import { improvedRoot, isOtherRoot } from "./amendments.js";
 import { bandet1 } from "./bandet1.js";
 import { bansol1 } from "./bansol1.js";
 import { band, iteration, precision } from "./parameters.js";
@@ -69,6 +69,7 @@ export function unsray(
       v[i][1] = 1;
     }
     let lb: integer = 0;
+    const given: real = lambda[k];
     bandet1(n, m1, m2, 1, lambda[k], macheps, aa, d1, d2, f, int, fail, options);
     bansol1(n, m1, m2, 1, 1, aa, f, int, v);
     x = 0;
@@ -163,10 +164,13 @@ export function unsray(
     d1.value = lambda[k];
 
     // Erratum I/6:narrow-unsymmetric
-    // Erratum I/6:vanishing-element
+    // Erratum I/6:defective-root
     if (options.amended) {
+      const found = { given, right: lambda[k], left: given + y.value };
       for (let i: integer = 1; i <= n; i++) zl[i][k] = v[i][1];
-      lambda[k] = rayleighQuotient({ n, m1, m2, a }, lambda[k], v, zr, k);
+      lambda[k] = improvedRoot({ n, m1, m2, a }, found, v, zr, k, bandet1);
+      // Erratum I/6:other-root
+      if (l[k] <= la && isOtherRoot({ n, m1, m2, a }, lambda[k], found)) c[k] = la + 1;
       continue;
     }
 
@@ -229,7 +233,7 @@ export default procedure(unsray, {
   },
   options: {
     amended:
-      "allows n < m1 + m2, survives an iterate that vanishes where the last was largest and vectors that are orthogonal, and amends bandet1",
+      "allows n < m1 + m2, survives an iterate that all but vanishes where the last was largest, keeps no Rayleigh quotient that moves away from the root, reports a left vector of another root as not converged, and amends bandet1",
   },
   amendment: "keeps-bits",
 });
