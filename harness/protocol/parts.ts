@@ -114,6 +114,10 @@ export function remarksOf({ problem, reply }: Solved, machine: Machine): [string
   if (problem === "det" && isZero(reply.mantissa)) {
     remarks.push(["Note", `the matrix is singular to the precision of ${machine.name}`]);
   }
+  if ("nearlySingular" in reply) {
+    remarks.push(["Note", "the matrix is nearly singular: the last digits of its entries matter"]);
+  }
+  if ("longer" in reply) remarks.push(["Settled in", String(reply.longer)]);
   remarks.push(["Machine", `${machine.name} (${machine.description})`]);
   for (const route of reply.abandoned) remarks.push(["Given up", route]);
   remarks.push(["Route", reply.route.join(", ")]);

@@ -88,7 +88,7 @@ const allFields = new Set(Object.values(solvers).flatMap(({ reads }) => reads));
 
 export const isProblem = (name: string): name is keyof Replies => Object.hasOwn(solvers, name);
 
-const WORDS = ["route", "abandoned", "status"];
+const WORDS = ["route", "abandoned", "status", "longer"];
 
 /** The numerals of a result as numbers that keep their digits. */
 function withLongNumbers(x: unknown): unknown {

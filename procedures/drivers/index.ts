@@ -5,6 +5,7 @@
 import type { Matrix } from "../algol/arrays.js";
 import { edition } from "../editions/edition.js";
 import { inPowersOfTwo, valueOf } from "./determinant.js";
+import { advising, determinant, factor, optimum } from "./doubts.js";
 import { ArgumentError, isFlat, readRows, readSides } from "./input.js";
 import { readComplex, readSquare, shapedLike } from "./input.js";
 import { Job } from "./job.js";
@@ -47,7 +48,9 @@ export function solve<B extends List | Rows, N extends boolean = false>(
     const real = left.length === 1 ? left : right;
     real.push(edition(machine).matrix(n, real[0].columns));
   }
-  const found = job.run((on, trail) => on.solve(left, right, trail));
+  const found = advising(job, a, options.ai, () =>
+    job.run((on, trail) => on.solve(left, right, trail)),
+  );
   const [x, xi] = found.x.map((part) => like(job, b, part));
   return { x, ...(xi && { xi }), ...job.report(found) };
 }
@@ -69,29 +72,25 @@ export function lstsq<B extends List | Rows, N extends boolean = false>(
   return { x: like(job, b, found.x), rank: found.rank, ...job.report(found) };
 }
 
-/** The inverse, to working accuracy, of a real matrix, or with `ai` of a complex one. */
+/** The inverse of a real matrix, or with `ai` of a complex one. */
 export function inverse<N extends boolean = false>(
   a: Rows,
   options: DriverOptions<N> & { ai?: Rows } = {},
 ): InverseResult<Real<N>> {
   const job = new Job<Real<N>>(options, "ai");
   const left = readComplex(job.machine, a, options.ai);
-  const { identity, matrix } = edition(job.machine);
-  const n = left[0].rows;
-  const unit = left.map((_, part) => (part === 0 ? identity(n) : matrix(n, n)));
-  const found = job.run((on, trail) => on.solve(left, unit, trail));
+  const found = advising(job, a, options.ai, () => job.run((on, trail) => on.inverse(left, trail)));
   const [x, xi] = found.x.map((part) => job.rows(part));
   return { x, ...(xi && { xi }), ...job.report(found) };
 }
 
-/** The determinant, however large or small. It is 0 if A is singular to the machine's precision. */
+/** The determinant, however large or small. It is 0 only if A is exactly singular. */
 export function det<N extends boolean = false>(
   a: Rows,
   options: DriverOptions<N> = {},
 ): DetResult<Real<N>> {
   const job = new Job<Real<N>>(options);
-  const square = readSquare(job.machine, "a", a);
-  const found = job.run((on, trail) => on.det(square, trail));
+  const found = determinant(job, a, readSquare(job.machine, "a", a));
   const { mantissa, exponent } = inPowersOfTwo(job.machine, found.fraction, found.power);
   const value = valueOf(job.machine, found.fraction, found.power);
   const { residual, ...report } = job.report(found);
@@ -110,8 +109,7 @@ export function cholesky<N extends boolean = false>(
   options: DriverOptions<N> = {},
 ): CholeskyResult<Real<N>> {
   const job = new Job<Real<N>>(options);
-  const square = readSymmetric(job.machine, "a", a);
-  const found = job.run((on, trail) => on.cholesky(square, trail));
+  const found = factor(job, a, readSymmetric(job.machine, "a", a));
   return { l: job.rows(found.l), ...job.report(found) };
 }
 
@@ -124,8 +122,8 @@ export function lp<N extends boolean = false>(
 ): LpResult<Real<N>> {
   const job = new Job<Real<N>>(options, "aeq", "beq", "free");
   const program = readProgram(job.machine, { ...options, c, a, b });
-  const found = job.run((on, trail) => on.linearProgram(program, trail));
+  const found = optimum(job, program);
   const { status, x, objective } = found;
-  const optimum = x && { x: job.lists([x])[0], objective: job.scalar(objective) };
-  return { status, ...optimum, ...job.report(found) } as LpResult<Real<N>>;
+  const point = x && { x: job.lists([x])[0], objective: job.scalar(objective) };
+  return { status, ...point, ...job.report(found) } as LpResult<Real<N>>;
 }

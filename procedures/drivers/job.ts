@@ -7,9 +7,10 @@ import { edition, layer } from "../editions/edition.js";
 import { findMachine } from "../machines/index.js";
 import type { Machine } from "../machines/machine.js";
 import { isList } from "./input.js";
+import { longerThan } from "./longer.js";
 import type * as routes from "./routes/index.js";
 import { ordering } from "./selection.js";
-import type { DriverOptions, Progress, Report } from "./types.js";
+import type { Doubt, DriverOptions, Progress, Report } from "./types.js";
 
 const routesOn = layer<typeof routes>(native, emulated);
 
@@ -73,7 +74,10 @@ export class Job<T> {
   private readonly numerals: boolean;
 
   /** `own` names the driver's options beyond the common ones. */
-  constructor(options: DriverOptions, ...own: string[]) {
+  constructor(
+    private readonly options: DriverOptions,
+    ...own: string[]
+  ) {
     checkOptions(options, own);
     this.machine = machineOf(options);
     this.numerals = options.numerals ?? false;
@@ -87,6 +91,25 @@ export class Job<T> {
     } catch (error) {
       throw error instanceof Interruption ? error.cause : error;
     }
+  }
+
+  /** The same job on each longer machine, from the shortest. */
+  longer(): Job<T>[] {
+    const { progress } = this.options;
+    return longerThan(this.machine).map((machine) => new Job({ machine, progress }));
+  }
+
+  /** What is to be reported of an answer that a longer job found, since this one's was given up. */
+  adopting(
+    { machine }: Job<T>,
+    { route, residual }: { route: string[]; residual: unknown },
+    reason: string,
+  ): { route: string[]; residual: number; longer: string } {
+    this.trail.abandoned.clear();
+    this.trail.abandoned.add(`the arithmetic of ${this.machine.name} (${reason})`);
+    const digits =
+      machine.radix === 10 ? `, ${Math.round(1 - Math.log10(machine.epsilon))} digits` : "";
+    return { route, residual: machine.toNumber(residual), longer: machine.name + digits };
   }
 
   /** Whether x can be given to the caller. A long machine's range may exceed a double's. */
@@ -147,11 +170,14 @@ export class Job<T> {
     );
   }
 
-  report({ route, residual }: { route: string[]; residual: unknown }): Report {
+  report(found: { route: string[]; residual: unknown } & Doubt): Report & Doubt {
+    const { route, residual, longer, nearlySingular } = found;
     return {
       route,
       abandoned: [...this.trail.abandoned],
-      residual: this.machine.toNumber(residual),
+      residual: typeof residual === "number" ? residual : this.machine.toNumber(residual),
+      ...(longer && { longer }),
+      ...(nearlySingular && { nearlySingular }),
     };
   }
 }

@@ -36,6 +36,14 @@ export interface Report {
   residual: number;
 }
 
+/** What `det`, `cholesky` and `lp` add where the machine's own arithmetic left the answer in doubt. */
+export interface Doubt {
+  /** The longer arithmetic that settled it. */
+  longer?: string;
+  /** A change in the last digits of A would change half the answer's digits, or more. */
+  nearlySingular?: true;
+}
+
 export interface EigResult<T = number> extends Report {
   /** The eigenvalues, in ascending order of their real parts. */
   re: T[];
@@ -96,12 +104,12 @@ export interface InverseResult<T = number> extends Report {
   xi?: T[][];
 }
 
-export interface CholeskyResult<T = number> extends Report {
+export interface CholeskyResult<T = number> extends Report, Doubt {
   /** Lower triangular, with LLᵀ = A. */
   l: T[][];
 }
 
-export interface DetResult<T = number> extends Omit<Report, "residual"> {
+export interface DetResult<T = number> extends Omit<Report, "residual">, Doubt {
   /** The determinant is mantissa × 2^exponent, with 1/2 ≤ |mantissa| ≤ 1; both are 0 if singular. */
   mantissa: T;
   exponent: number;
@@ -112,6 +120,7 @@ export interface DetResult<T = number> extends Omit<Report, "residual"> {
 }
 
 export type LpResult<T = number> = Report &
+  Pick<Doubt, "longer"> &
   (
     | { status: "optimal"; x: T[]; objective: T }
     | { status: "infeasible" | "unbounded"; x?: undefined; objective?: undefined }

@@ -1,5 +1,14 @@
 /** `balance`, made to serve complex matrices and any range of elements. */
-import { div, exponent, integerVector, matrix, radix, ref, round } from "../../algol/index.js";
+import {
+  div,
+  exponent,
+  integerVector,
+  macheps,
+  matrix,
+  radix,
+  ref,
+  round,
+} from "../../algol/index.js";
 import { scale, tol, vector } from "../../algol/index.js";
 import type { integer, Matrix, Vector } from "../../algol/index.js";
 import { balance, balbak } from "../../index.js";
@@ -13,6 +22,8 @@ export interface Similar {
   top: integer;
   low: integer;
   hi: integer;
+  /** Whether the rows differ much in size. The largest then come first. */
+  graded?: boolean;
   /** Component i of a vector of A is component place[i] of one of this, times radix↑shift[i]. */
   place?: Vector<integer>;
   shift?: Vector<integer>;
@@ -31,7 +42,8 @@ function topOfLine(
 ): integer {
   let top: integer = NONE;
   for (const other of others) {
-    const [i, j] = line === "row" ? [k, other] : [other, k];
+    const i: integer = line === "row" ? k : other;
+    const j: integer = line === "row" ? other : k;
     if (size[i][j] !== 0) top = most(top, exponent(size[i][j]) + shift[j] - shift[i]);
   }
   return top;
@@ -113,6 +125,36 @@ function settleIsolated(size: Matrix, { low, hi, place, shift }: Balance): integ
   return top;
 }
 
+const blockOf = ({ low, hi, place }: Balance): integer[] =>
+  subscripts(place.length - 1).filter((i) => place[i] >= low && place[i] <= hi);
+
+/**
+ * `balance` ignores the diagonal. Where that outweighs the rest, as in Frank's matrix, scaling
+ * makes no row or column smaller, and can only make the roots more sensitive. It is then undone.
+ */
+function undoIfIdle(size: Matrix, found: Balance): void {
+  const [block, none] = [blockOf(found), integerVector(size.rows)];
+  const top = (shift: Vector<integer>, k: integer): integer =>
+    most(topOfLine(size, shift, "row", k, block), topOfLine(size, shift, "column", k, block));
+  if (block.every((k) => found.shift[k] === 0)) return;
+  if (block.every((k) => top(none, k) <= top(found.shift, k) + 1)) found.shift = none;
+}
+
+/** Rows whose exponents differ by less than this are left in their order. */
+const GRADED: integer = div(-exponent(macheps), 8) + 1;
+
+/** The QR and LR methods keep the small roots of a graded matrix if its large elements come first. */
+function putLargeFirst(size: Matrix, found: Balance): boolean {
+  const { low, hi, place, shift } = found;
+  const block = blockOf(found);
+  const tops = integerVector(size.rows);
+  for (const k of block) tops[k] = topOfLine(size, shift, "row", k, block);
+  block.sort((i, j) => tops[j] - tops[i] || place[i] - place[j]);
+  if (low >= hi || tops[block[0]] - tops[block[hi - low]] < GRADED) return false;
+  block.forEach((k, p: integer) => (place[k] = low + p));
+  return true;
+}
+
 /**
  * `balance` is given only the sizes of the elements, and its similarity is then applied to A along
  * with the levelling. Levelling first would lose the small elements that balancing is to raise.
@@ -132,6 +174,8 @@ export function balanced(a: Parts, trail: Trail): Similar {
     const shift = roughShifts(size);
     found = byBalance(withinReach(size, shift), shift, trail);
   }
+  undoIfIdle(size, found);
+  const graded = putLargeFirst(size, found);
   const top: integer = settleIsolated(size, found);
   const { place, shift } = found;
   const parts = a.map((part) => {
@@ -143,5 +187,5 @@ export function balanced(a: Parts, trail: Trail): Similar {
     }
     return b;
   });
-  return { parts, top, ...found };
+  return { parts, top, graded, ...found };
 }

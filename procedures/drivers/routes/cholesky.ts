@@ -1,14 +1,14 @@
 /** The Cholesky factor: section 3.1 of the introduction to Part I. */
-import { NoAnswer } from "../../algol/errors.js";
+import { HandbookError, NoAnswer } from "../../algol/errors.js";
 import { copy, div, exponent, integerVector, machine, matrix } from "../../algol/index.js";
 import { ref, scale, vector } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
 import { accSolve, choldet1, choldet1Acc, cholsol1Acc } from "../../index.js";
 import { difference, frobenius, norm, table, times, transposeTimes } from "./arrays.js";
 import { probed } from "./checks.js";
-import { REFINED, solvesTrial, type Factors } from "./factors.js";
+import { REFINED, sensitivity, type Factors } from "./factors.js";
 import { applied, extent, scaled, type Scaling } from "./scaling.js";
-import { amended, attempt, type Measured, type Routed, type Trail } from "./trail.js";
+import { amended, attempt, good, type Measured, type Routed, type Trail } from "./trail.js";
 
 const notDefinite = (name: string, detail = ""): NoAnswer =>
   new NoAnswer("not-positive-definite", `${name} is not positive definite${detail}`);
@@ -41,7 +41,7 @@ function asFactors(f: Matrix, p: Vector, trail: Trail): Factors {
 }
 
 /** ‖LLᵀ - A‖ / ‖A‖. */
-function factorResidual(a: Matrix, l: Matrix): real {
+export function factorResidual(a: Matrix, l: Matrix): real {
   const half: integer = div(extent([a]).top, 2);
   const [levelA, levelL] = [scaled(a, -2 * half), scaled(l, -half)];
   const error: real = probed(a.rows, (w) =>
@@ -66,7 +66,7 @@ export function cholesky(
     });
     if (!factored) throw notDefinite(name, ` to the precision of ${machine.name}`);
     // A singular matrix gets this far if its last pivots are positive rounding errors.
-    if (!attempt(() => solvesTrial(level, asFactors(f, p, trail)))) {
+    if (!attempt(() => sensitivity(level, asFactors(f, p, trail)) < 1)) {
       throw notDefinite(name, `: it is singular to the precision of ${machine.name}`);
     }
     const l = table(n, n, (i, j) =>
@@ -75,4 +75,18 @@ export function cholesky(
     return { l, residual: factorResidual(a, l) };
   };
   return trail.first(n, [choldet1, choldet1Acc].map(by));
+}
+
+/** Whether rounding errors may be all that denies A a factor: a little more on its diagonal gives one. */
+export function isNearlyDefinite(a: Matrix): boolean {
+  const n: integer = a.rows;
+  try {
+    const f = applied(a, diagonalScaling(a, "the matrix"));
+    for (let i: integer = 1; i <= n; i++) f[i][i] = f[i][i] + good(n) * f[i][i];
+    choldet1Acc(n, f, vector(n), ref<real>(), ref<integer>(), undefined, amended);
+    return true;
+  } catch (error) {
+    if (error instanceof HandbookError) return false;
+    throw error;
+  }
 }

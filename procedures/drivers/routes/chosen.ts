@@ -1,6 +1,6 @@
 /** Chosen roots of a symmetric matrix, and their vectors: section 3.2 of the introduction to Part II. */
 import { exponent, halt, integerVector, macheps, matrix, ref } from "../../algol/index.js";
-import { scale, sqrt, vector } from "../../algol/index.js";
+import { scale, vector } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
 import { bisect, trbak1, tristurm } from "../../index.js";
 import { frobenius, larger, list, submatrix, subscripts, table } from "./arrays.js";
@@ -71,11 +71,11 @@ export function chosenEig(
 ): Routed<Chosen> {
   const n: integer = given.rows;
   const { parts, top } = levelled([given]);
-  const { order, least } = grading(parts[0]);
+  const { order, steep } = grading(parts[0]);
 
   const byBisection = (): Chosen | undefined => {
     // Inverse iteration cannot tell apart the small roots of a steeply graded matrix.
-    if (least < sqrt(epsilon) && (vectors || least < epsilon)) return undefined;
+    if (steep) return undefined;
     const a = order ? submatrix(parts[0], order) : parts[0];
     const size: real = frobenius([a]);
     if (size === 0) return undefined;
@@ -90,7 +90,7 @@ export function chosenEig(
       return { values: [vector(0)], vectors: vectors ? [matrix(n, 0)] : [], residual, first };
     }
     const found = vector(last);
-    const eps1: real = epsilon * epsilon * least;
+    const eps1: real = epsilon * epsilon;
     trail.use(bisect)(t.d, copyOf(t.e), copyOf(t.e2), n, first, last, eps1, macheps / 4, ref<real>(), ref<integer>(), found, amended); // prettier-ignore
     const x = list(count, (j) => found[first + j - 1]);
     const values = [list(count, (j) => trail.restore(x[j], top))];

@@ -10,11 +10,16 @@ import { amended, TOL, type Trail } from "./trail.js";
 /** Finds complex roots and vectors, and may destroy the matrix. */
 export type Method = (a: Similar, trail: Trail) => { roots: Vector[]; vectors: Matrix[] };
 
+/** An element that is negligible beside a large neighbour may still matter to a small one. */
+const negligible = ({ graded }: Similar): real =>
+  graded && TOL !== 0 ? macheps * macheps : macheps;
+
 /** `hqr2` keeps a conjugate pair of vectors as the two parts of the first. */
-function qr({ parts: [h], low, hi }: Similar, v: Matrix, trail: Trail): ReturnType<Method> {
+function qr(a: Similar, v: Matrix, trail: Trail): ReturnType<Method> {
+  const { parts: [h], low, hi } = a; // prettier-ignore
   const n: integer = h.rows;
   const [wr, wi, vi] = [vector(n), vector(n), matrix(n, n)];
-  trail.use(hqr2)(n, low, hi, macheps, h, v, wr, wi, integerVector(n), undefined, amended);
+  trail.use(hqr2)(n, low, hi, negligible(a), h, v, wr, wi, integerVector(n), undefined, amended);
   for (let j: integer = 1; j < n; j++) {
     if (wi[j] <= 0) continue;
     for (let i: integer = 1; i <= n; i++) {
@@ -41,7 +46,7 @@ export const byReflections: Method = (a, trail) => {
   const [d, v] = [vector(n), matrix(n, n)];
   trail.use(orthes)(n, a.low, a.hi, TOL, h, d);
   trail.use(ortrans)(n, a.low, a.hi, h, d, v);
-  return qr(a, v, trail);
+  return qr({ ...a, graded: false }, v, trail);
 };
 
 const asComplex = ([re, im]: Parts): Parts => [re, im ?? matrix(re.rows, re.rows)];
@@ -86,7 +91,8 @@ export const byNormReduction: Method = ({ parts }, trail) => {
 };
 
 /** The roots alone. */
-export const withoutVectors: Method = ({ parts: [ar, ai], low, hi }, trail) => {
+export const withoutVectors: Method = (a, trail) => {
+  const { parts: [ar, ai], low, hi } = a; // prettier-ignore
   const n: integer = ar.rows;
   const [wr, wi] = [vector(n), vector(n)];
   if (ai) {
@@ -94,7 +100,7 @@ export const withoutVectors: Method = ({ parts: [ar, ai], low, hi }, trail) => {
     trail.use(comlr)(n, macheps, ar, ai, wr, wi, undefined, amended);
   } else {
     trail.use(elmhes)(n, low, hi, ar, integerVector(n));
-    trail.use(hqr)(n, macheps, ar, wr, wi, integerVector(n), undefined, amended);
+    trail.use(hqr)(n, negligible(a), ar, wr, wi, integerVector(n), undefined, amended);
   }
   return { roots: [wr, wi], vectors: [] };
 };

@@ -4,7 +4,7 @@ import { abs, copy, div, Exit, halt, machine, macheps } from "../../algol/index.
 import { matrix, ref, sqrt, vector } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
 import { compdet, compsol, cxAccSolve, unsymAccSolve, unsymdet, unsymsol } from "../../index.js";
-import { list, maxNorm, table } from "./arrays.js";
+import { dot, list, maxNorm, relative, smaller, subscripts, table } from "./arrays.js";
 import { backwardError, probe, probed } from "./checks.js";
 import { amended, attempt, isGood, type Trail } from "./trail.js";
 
@@ -31,11 +31,11 @@ const sizeAt = (a: Matrix, width: integer, i: integer, j: integer): real =>
   width === 1 ? abs(a[i][j]) : abs(a[i][2 * j - 1]) + abs(a[i][2 * j]);
 
 /**
- * Whether the factors solve a trial system, whose right-hand side is in no special place. If A is
- * singular they cannot, whatever rounding has made of the zero pivots. Small pivots alone would
- * tell nothing, since they may only reflect the scaling.
+ * What part of itself the solution of a test system changes by, with the last digits of A. The
+ * right-hand side is in no special place, so for a singular A this is 1, whatever rounding has made
+ * of the zero pivots. Small pivots alone would tell nothing, since they may only reflect the scaling.
  */
-export function solvesTrial(a: Matrix, factors: Factors): boolean {
+export function sensitivity(a: Matrix, factors: Factors): real {
   const n: integer = a.rows;
   const width: integer = div(a.columns, n);
   const side = trialSide(n, width);
@@ -44,13 +44,13 @@ export function solvesTrial(a: Matrix, factors: Factors): boolean {
   try {
     refined = factors.refine(side);
   } catch (error) {
-    if (error instanceof Exit) return false;
+    if (error instanceof Exit) return 1;
     throw error;
   }
   // Refinement compares norms, so a large component can hide one that has not settled.
   factors.solve(refined.bb);
   const [x, correction] = [sizesOf(refined.x), sizesOf(refined.bb)];
-  for (let i: integer = 1; i <= n; i++) if (16 * correction[i] > x[i]) return false;
+  for (let i: integer = 1; i <= n; i++) if (16 * correction[i] > x[i]) return 1;
 
   // It can also settle on a huge null vector. A change in A's last digits then changes all of x.
   const rounding = list(n, (i) => {
@@ -63,7 +63,7 @@ export function solvesTrial(a: Matrix, factors: Factors): boolean {
     factors.solve(change);
     return maxNorm(sizesOf(change));
   });
-  return effect < maxNorm(x);
+  return effect < maxNorm(x) ? effect / maxNorm(x) : 1;
 }
 
 /** Whether some pivot is what little was left of much larger terms. */
@@ -82,6 +82,8 @@ export interface RealFactors extends Factors {
   d1: real;
   /** The backward error of the trial solution before refinement, unless that overflowed. */
   residual?: real;
+  /** Its `sensitivity`, likewise. */
+  change?: real;
 }
 
 /** The factors of an equilibrated real matrix. */
@@ -108,13 +110,14 @@ export function realFactors(a: Matrix, trail: Trail): RealFactors {
     factors.solve(x);
     return backwardError([a], [x], [trialSide(n, 1)]);
   });
-  const settled = attempt(() => solvesTrial(a, factors));
+  const change = attempt(() => sensitivity(a, factors));
+  const settled = change === undefined ? undefined : change < 1;
   if (settled === false && residual !== undefined && !isGood(residual, n)) {
     halt("the elements grew too much in the elimination");
   }
   // The trial may also overflow because the inverse, though well determined, is enormous.
   if (!(settled ?? !hasCancelledPivot(lu))) throw singular();
-  return { ...factors, lu, d1: d1.value, residual };
+  return { ...factors, lu, d1: d1.value, residual, change };
 }
 
 /** The factors of an equilibrated complex matrix, with real and imaginary parts side by side. */
@@ -130,6 +133,40 @@ export function complexFactors(a: Matrix, trail: Trail): Factors {
       return { x, bb };
     },
   };
-  if (!solvesTrial(a, factors)) halt("refinement does not settle");
+  if (sensitivity(a, factors) >= 1) halt("refinement does not settle");
   return factors;
+}
+
+/** Up to this order refinement costs little, and makes exact what can be. */
+const ALWAYS_REFINED: integer = 50;
+
+/**
+ * The solution for many right-hand sides, refined only if it needs to be. A mixture of its columns
+ * is held to the refined solution for the same mixture of the sides.
+ */
+export function refinedIfNeeded(
+  factors: Factors,
+  sides: Matrix,
+  width: integer,
+  trail: Trail,
+): Matrix {
+  const n: integer = sides.rows;
+  if (n <= ALWAYS_REFINED) return factors.refine(sides).x;
+  const count: integer = div(sides.columns, width);
+  const x = copy(sides);
+  trail.use(width === 1 ? unsymsol : compsol);
+  factors.solve(x);
+  // Each column is to count alike, however small.
+  const sizes = list(count, (k) => maxNorm(list(n, (i) => sizeAt(x, width, i, k))));
+  const least: real = subscripts(count).reduce((min: real, k) => smaller(sizes[k], min), sizes[1]);
+  const error: real = probed(count, (w) => {
+    const weights = list(count, (k) => w[k] * (least / sizes[k]));
+    const mixed = (z: Matrix): Matrix =>
+      table(n, width, (i, p) => dot(weights, list(count, (k) => z[i][(k - 1) * width + p]))); // prettier-ignore
+    const [rough, refined] = [mixed(x), factors.refine(mixed(sides)).x];
+    const gap = table(n, width, (i, p) => rough[i][p] - refined[i][p]);
+    const [apart, size] = [gap, refined].map((z) => list(n, (i) => sizeAt(z, width, i, 1)));
+    return relative(maxNorm(apart), maxNorm(size));
+  });
+  return isGood(error, n) ? x : factors.refine(sides).x;
 }

@@ -1,7 +1,8 @@
 /** `tred2` and `tql2` keep the small roots of a graded matrix if its large elements come last (II/2). */
-import { abs, matrix } from "../../algol/index.js";
-import type { integer, Matrix, real } from "../../algol/index.js";
-import { list, maxNorm, smaller, subscripts } from "./arrays.js";
+import { abs, matrix, sqrt } from "../../algol/index.js";
+import type { integer, Matrix, real, Vector } from "../../algol/index.js";
+import { list, maxNorm, smaller, subscripts, transposed } from "./arrays.js";
+import { epsilon, good } from "./trail.js";
 
 /** Rows that differ in size by less than this factor are left as they are. */
 const GRADED: integer = 16;
@@ -9,8 +10,8 @@ const GRADED: integer = 16;
 export interface Grading {
   /** The rows from the least to the largest, if they differ enough to matter. */
   order?: integer[];
-  /** The size of the least row that is not zero, relative to the largest. */
-  least: real;
+  /** Whether they differ by more than a quarter of the digits. */
+  steep: boolean;
 }
 
 /** A diagonal of one sign is taken for the measure of the rows, as it is of a definite matrix. */
@@ -21,9 +22,30 @@ export function grading(a: Matrix): Grading {
   const largest: real = maxNorm(sizes);
   let least: real = 1;
   for (const i of rows) if (sizes[i] !== 0) least = smaller(sizes[i] / largest, least);
-  if (GRADED * least >= 1) return { least };
+  if (GRADED * least >= 1) return { steep: false };
   const below = (i: integer, j: integer): integer => (sizes[i] < sizes[j] ? 1 : 0);
-  return { order: rows.sort((i, j) => below(j, i) - below(i, j)), least };
+  return {
+    order: rows.sort((i, j) => below(j, i) - below(i, j)),
+    steep: least < sqrt(sqrt(epsilon)),
+  };
+}
+
+/** Whether each root is zᵀAz for its vector z, within the rounding errors of that sum's own terms. */
+export function keepsSmallRoots(a: Matrix, d: Vector, z: Matrix): boolean {
+  const n: integer = a.rows;
+  const vectors = transposed(z);
+  return subscripts(n).every((k) => {
+    const v = vectors[k];
+    let [quotient, terms]: real[] = [0, 0];
+    for (let i: integer = 1; i <= n; i++) {
+      for (let j: integer = 1; j <= n; j++) {
+        const term: real = v[i] * a[i][j] * v[j];
+        quotient = quotient + term;
+        terms = terms + abs(term);
+      }
+    }
+    return abs(quotient - d[k]) <= good(n) * terms;
+  });
 }
 
 /** Vectors of the reordered matrix, as those of the given one. */

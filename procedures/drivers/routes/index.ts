@@ -1,4 +1,4 @@
-export { cholesky } from "./cholesky.js";
+export { cholesky, factorResidual, isNearlyDefinite } from "./cholesky.js";
 export { chosenEig, selected, type Choice } from "./chosen.js";
 export { det } from "./det.js";
 export { eig } from "./eig.js";
@@ -7,6 +7,6 @@ export { hermitianEig } from "./hermitian.js";
 export { lstsq } from "./lstsq.js";
 export { linearProgram } from "./lp.js";
 export { singularValues } from "./singular-values.js";
-export { solve } from "./solve.js";
+export { inverse, solve } from "./solve.js";
 export { symmetricEig } from "./symmetric.js";
 export { Trail } from "./trail.js";

@@ -1,16 +1,15 @@
 /** Linear programs. Every verdict of `lp` is held to a certificate. */
-import { abs, div, exponent, finite, halt, machine, scale, vector } from "../../algol/index.js";
+import { abs, div, exponent, finite, machine, scale, vector } from "../../algol/index.js";
 import type { integer, real, Vector } from "../../algol/index.js";
-import { dot, larger, list, maxNorm, most, remainder, table } from "./arrays.js";
+import { larger, list, maxNorm, most, remainder, table } from "./arrays.js";
+import { certified, type Solution } from "./certificates.js";
 import { applied, equilibration, meanEquilibration, NONE, type Scaling } from "./scaling.js";
-import { dual, simplex, sumOfModuli, violation, type Outcome, type Program } from "./simplex.js";
+import { ways, type Program, type Way } from "./simplex.js";
 import { attempt, epsilon, lenient, outOfRange, TOLERANCE } from "./trail.js";
-import type { Measured, Routed, Trail } from "./trail.js";
+import type { Routed, Trail } from "./trail.js";
 
-interface Solution extends Measured {
-  status: Outcome["status"];
-  x?: Vector;
-}
+/** The longer way is not tried if it has more rows than this, and many times those of the shorter. */
+const MOST_IN_VAIN: integer = 100;
 
 /** v[i] / radix↑(exponents[i] + top), with the `top` that levels it. */
 function levelledVector(v: Vector, exponents: Vector<integer>): { v: Vector; top: integer } {
@@ -29,46 +28,6 @@ function tableauEquilibration({ c, a, b }: Program): Scaling {
   return meanEquilibration(table(m + 1, n + 1, element));
 }
 
-/** How well a direction along which c·x falls for ever keeps to the constraints. */
-function rayResidual(program: Program, trail: Trail): real {
-  const { c, a, equal } = program;
-  const { rows: m, columns: n } = a;
-  const cone: Program = {
-    ...program,
-    a: table(m + 1, n, (i, j) => (i <= m ? a[i][j] : -c[j])),
-    b: list(m + 1, (i) => (i <= m ? 0 : 1)),
-    equal: (i) => i <= m && equal(i),
-  };
-  const found = simplex(cone, trail);
-  if (found.status !== "optimal") return halt("no certificate bears out the verdict");
-  const terms: real = sumOfModuli(list(n, (j) => c[j] * found.x[j]));
-  if (dot(c, found.x) > -0.5 || epsilon * (m + n) * terms > 0.5 || maxNorm(found.x) === 0) {
-    halt("no certificate bears out the verdict");
-  }
-  return violation(cone, found.x);
-}
-
-/** The outcome for a scaled program, with the residual of its certificate. */
-function certified(program: Program, outcome: Outcome, trail: Trail): Solution {
-  const other = dual(program);
-  if (outcome.status === "optimal") {
-    const { x, y } = outcome;
-    return { ...outcome, residual: larger(violation(program, x, y), violation(other, y, x)) };
-  }
-  // There is no feasible point exactly if the dual program has a ray (Farkas).
-  if (outcome.status === "infeasible") return { ...outcome, residual: rayResidual(other, trail) };
-  const point = simplex({ ...program, c: vector(program.a.columns) }, trail);
-  if (point.status !== "optimal")
-    return { status: "infeasible", residual: rayResidual(other, trail) };
-  return { ...outcome, residual: larger(violation(program, point.x), rayResidual(program, trail)) };
-}
-
-function throughDual(program: Program, trail: Trail): Outcome {
-  const found = simplex(dual(program), trail);
-  if (found.status === "optimal") return { status: "optimal", x: found.y, y: found.x };
-  return { status: found.status === "unbounded" ? "infeasible" : "unbounded" };
-}
-
 /** c·x, accumulated in double length. */
 function cost(c: Vector, x: Vector): real {
   const value = attempt(() => {
@@ -80,20 +39,19 @@ function cost(c: Vector, x: Vector): real {
   return value;
 }
 
-type Method = typeof simplex;
-
-function solveScaled(program: Program, scaling: Scaling, method: Method, trail: Trail): Solution {
+function solveScaled(program: Program, scaling: Scaling, way: Way, trail: Trail): Solution {
   const b = levelledVector(program.b, scaling.rows);
   const c = levelledVector(program.c, scaling.columns);
   const level = { ...program, a: applied(program.a, scaling), b: b.v, c: c.v };
-  const { x, status, residual } = certified(level, method(level, trail), trail);
-  if (!x) return { status, residual };
+  const found = certified(level, way, trail);
+  const { x } = found;
+  if (!x) return found;
   const restored = list(program.a.columns, (j) => {
     const xj: real = trail.restore(x[j], b.top - scaling.columns[j]);
     if (xj === 0 && abs(x[j]) > TOLERANCE * maxNorm(x)) throw outOfRange();
     return xj;
   });
-  return { status, residual, x: restored };
+  return { ...found, x: restored };
 }
 
 /**
@@ -116,7 +74,7 @@ function withoutFarBounds(program: Program, scaling: Scaling, trail: Trail): Sol
     a: table(a.rows, a.columns, (i, j) => (far(i) ? 0 : a[i][j])),
     b: list(a.rows, (i) => (far(i) ? 0 : b[i])),
   };
-  const solved = (p: Program): Solution => solveScaled(p, scaling, simplex, trail);
+  const solved = (p: Program): Solution => solveScaled(p, scaling, ways(p)[0], trail);
   const found = solved(near);
   if (found.status === "infeasible") return found;
   const point = found.x ? found : solved({ ...near, c: vector(a.columns) });
@@ -136,10 +94,12 @@ export function linearProgram(
 ): Routed<Solution> & { objective?: real } {
   const { a, c } = program;
   const scalings = [meanEquilibration(a), tableauEquilibration(program), equilibration(a)];
-  const routes = [simplex, throughDual].flatMap((method) =>
-    scalings.map((scaling) => () => solveScaled(program, scaling, method, trail)),
-  );
   const order: integer = a.rows + a.columns;
+  const long: integer = most(a.rows, a.columns);
+  const lopsided = long > MOST_IN_VAIN && long > 4 * (order - long);
+  const routes = ways(program)
+    .slice(0, lopsided ? 1 : 2)
+    .flatMap((way) => scalings.map((scaling) => () => solveScaled(program, scaling, way, trail)));
   const found = trail.first(
     order,
     [() => withoutFarBounds(program, scalings[0], trail), ...routes],

@@ -2,10 +2,11 @@
 import { NoAnswer } from "../../algol/errors.js";
 import { matrix } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
-import { column, list, most, norm, relative, remainder, sum } from "./arrays.js";
-import { times, transposeTimes } from "./arrays.js";
+import { column, list, maxNorm, most, norm, relative, remainder, sum } from "./arrays.js";
+import { subscripts, times, transposeTimes } from "./arrays.js";
 import { worstColumn } from "./checks.js";
 import { byReflections } from "./full-rank.js";
+import { leastInUnits } from "./least-norm.js";
 import { applied, extent, fit, unscaled, type Scaling } from "./scaling.js";
 import { throughScaling } from "./sides.js";
 import { decompose, decomposeBackwards, significant } from "./singular-values.js";
@@ -16,6 +17,9 @@ interface Fit {
   x: Matrix;
   rank: integer;
 }
+
+/** Columns that differ in size by no more than this factor may share one scale factor. */
+const ALIKE: integer = 16;
 
 /** X = A⁺B, refined once. Gives nothing if the rank is below `needed`. */
 function byPseudoInverse(
@@ -30,9 +34,14 @@ function byPseudoInverse(
   const { q, u, v } = method(level, trail);
   const { noise, rank } = significant(level, q);
   if (rank < needed) return undefined;
+  // What is least in the scaled unknowns is not so in the user's.
+  const unequal = subscripts(a.columns).some((j) => scaling.columns[j] !== scaling.columns[1]);
+  const shortest =
+    unequal && rank < a.columns ? leastInUnits(level, q, v, noise, scaling.columns) : undefined;
   const inverted = (side: Vector): Vector => {
     const c = transposeTimes(u, side);
-    return times(v, list(v.columns, (k) => (q[k] > noise ? c[k] / q[k] : 0))); // prettier-ignore
+    const y = times(v, list(v.columns, (k) => (q[k] > noise ? c[k] / q[k] : 0))); // prettier-ignore
+    return shortest ? shortest(y) : y;
   };
   const x = throughScaling(b, 1, scaling, trail, (sides) => {
     const y = matrix(a.columns, sides.columns);
@@ -59,10 +68,15 @@ export function lstsq(a: Matrix, b: Matrix, trail: Trail): Routed<Measured & Fit
   const full: integer = m < n ? m : n;
   // At full rank the columns of a tall matrix, or the rows of a wide one, may be scaled at will.
   const free = fit(a, unscaled(a), m < n ? "rows" : "columns", "max");
-  // Otherwise the first would change what is least about x, and the second about the residual.
+  // Otherwise the rows may not, since that would change what is least about the residual.
+  const byColumns = m < n ? fit(a, unscaled(a), "columns", "max") : free;
   const uniform = unscaled(a);
   const { top } = extent([a]);
   for (let i: integer = 1; i <= m; i++) uniform.rows[i] = top;
+
+  const lengths = list(n, (j) => maxNorm(column(a, j)));
+  const ample: real = maxNorm(lengths) / ALIKE;
+  const alike = subscripts(n).every((j) => lengths[j] === 0 || lengths[j] >= ample);
 
   let deficient = false;
   const unique = (solve: () => Matrix | undefined) => (): Fit | undefined => {
@@ -82,6 +96,7 @@ export function lstsq(a: Matrix, b: Matrix, trail: Trail): Routed<Measured & Fit
   const methods = [
     ...direct,
     () => (deficient ? undefined : byPseudoInverse(a, b, free, full, trail)),
+    () => (alike ? undefined : byPseudoInverse(a, b, byColumns, 0, trail)),
     () => byPseudoInverse(a, b, uniform, 0, trail),
     () => byPseudoInverse(a, b, uniform, 0, trail, decomposeBackwards),
   ];

@@ -1,9 +1,9 @@
-/** One run of `lp`, with the refinement and the check of what it finds. */
-import { abs, exitOf, halt, macheps, round, vector } from "../../algol/index.js";
+/** One run of `lp`, with the refinement of what it finds. */
+import { exitOf, halt, macheps, round, vector } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
 import { lp, lpStorage } from "../../index.js";
-import { dot, larger, list, maxNorm, most, relative, remainder, table } from "./arrays.js";
-import { amended, type Trail } from "./trail.js";
+import { most, remainder, subscripts, table } from "./arrays.js";
+import { amended, epsilon, type Trail } from "./trail.js";
 
 /** Minimise c·x with Ax ≤ b and x ≥ 0; but row i is an equation if `equal`, and x[j] may be `free`. */
 export interface Program {
@@ -24,9 +24,12 @@ export function dual({ c, a, b, equal, free }: Program): Program {
 }
 
 /** The program must be scaled already, and have a row and a column. */
-export function simplex({ c, a, b, equal, free }: Program, trail: Trail): Outcome {
+export function simplex(program: Program, trail: Trail): Outcome {
+  const { c, a, b, equal, free } = program;
   const { rows: m, columns: n } = a;
   const u = vector(m + most(m, n) + 1, { first: 0 });
+  // The limit travels as a real, and half precision ends at 65504.
+  const steps: integer = epsilon > 1e-4 ? 1024 : 1000 + 100 * (m + n);
   let outcome: Outcome | undefined;
 
   const problist: Parameters<typeof lp>[3] = (problem) => {
@@ -46,13 +49,11 @@ export function simplex({ c, a, b, equal, free }: Program, trail: Trail): Outcom
     ask(2, 0, n, (k) => (k < 0 ? (equal(-k) ? 0 : 1) : free(k) ? -1 : 1));
     ask(5, 1, m, side(b));
     ask(11, 0, n, side(c));
-    if (exitOf(() => ask(14, 1000 + 100 * (m + n)))) {
+    if (exitOf(() => ask(14, steps))) {
       if (u[m] >= 0) halt("lp has reached its limit of steps");
       outcome = { status: round(u[m]) === -1 ? "infeasible" : "unbounded" };
       return;
     }
-    ask(13, 1);
-    const y = list(m, (i) => u[m - i]);
 
     // The basic solution for the remainder is a correction. The slacks take up their own rows'.
     const [x, slack] = [vector(n), vector(m)];
@@ -61,6 +62,17 @@ export function simplex({ c, a, b, equal, free }: Program, trail: Trail): Outcom
       ask(8, 0, m, (i) => (i > 0 ? r[i] - slack[i] : 0));
       for (let j: integer = 1; j <= n; j++) x[j] = x[j] + u[m + j];
       for (let i: integer = 1; i <= m; i++) slack[i] = slack[i] + u[m - i];
+    }
+
+    // So are the multipliers for what is left of the costs of the basic variables.
+    ask(3, 0);
+    const basic = new Set(subscripts(n).filter((j) => u[m + j] < 0));
+    const [other, y] = [dual(program), vector(m)];
+    for (let pass: integer = 1; pass <= 3; pass++) {
+      const left = remainder(other.a, y, c);
+      ask(11, 0, n, (j) => (basic.has(j) ? left[j] : 0));
+      ask(13, 1);
+      for (let i: integer = 1; i <= m; i++) y[i] = y[i] + u[m - i];
     }
     for (let j: integer = 1; j <= n; j++) if (x[j] < 0 && !free(j)) x[j] = 0;
     for (let i: integer = 1; i <= m; i++) if (y[i] < 0 && !equal(i)) y[i] = 0;
@@ -71,22 +83,15 @@ export function simplex({ c, a, b, equal, free }: Program, trail: Trail): Outcom
   return outcome as Outcome;
 }
 
-export function sumOfModuli(x: Vector): real {
-  let total: real = 0;
-  for (let i: integer = 1; i < x.length; i++) total = total + abs(x[i]);
-  return total;
+/** The same, by way of the dual program. If that is infeasible, "unbounded" is only a guess. */
+export function throughDual(program: Program, trail: Trail): Outcome {
+  const found = simplex(dual(program), trail);
+  if (found.status === "optimal") return { status: "optimal", x: found.y, y: found.x };
+  return { status: found.status === "unbounded" ? "infeasible" : "unbounded" };
 }
 
-/** By how much x breaks a row, or leaves slack in one that has a multiplier, relative to that row. */
-export function violation({ a, b, equal }: Program, x: Vector, y?: Vector): real {
-  const slack = remainder(a, x, b);
-  const length: real = maxNorm(x);
-  const sizes = list(a.rows, (i) => sumOfModuli(a[i]) * length + abs(b[i]));
-  let worst: real = 0;
-  for (let i: integer = 1; i <= a.rows; i++) {
-    if (slack[i] < 0 || equal(i)) worst = larger(relative(abs(slack[i]), sizes[i]), worst);
-  }
-  if (!y) return worst;
-  const gap: real = dot(list(a.rows, (i) => abs(y[i])), list(a.rows, (i) => abs(slack[i]))); // prettier-ignore
-  return larger(relative(gap, maxNorm(y) * dot(sizes, list(a.rows, (i) => (y[i] === 0 ? 0 : 1)))), worst); // prettier-ignore
-}
+/** A step costs the square of the number of rows, so the way with fewer of them comes first. */
+export const ways = ({ a }: Program): Way[] =>
+  a.rows > a.columns ? [throughDual, simplex] : [simplex, throughDual];
+
+export type Way = typeof simplex;

@@ -1,11 +1,11 @@
 /** The symmetric eigenproblem: section 3.1 of the introduction to Part II. */
-import { copy, macheps, matrix, ref, vector } from "../../algol/index.js";
+import { copy, halt, macheps, matrix, ref, vector } from "../../algol/index.js";
 import type { integer, Matrix, Vector } from "../../algol/index.js";
 import { imtql2, jacobi, tql2, tred2 } from "../../index.js";
 import { list, submatrix } from "./arrays.js";
 import { byBlocks, type Spectrum } from "./blocks.js";
 import { lossOfOrthogonality, spectralResidual } from "./checks.js";
-import { grading, inOrderGiven } from "./grading.js";
+import { grading, inOrderGiven, keepsSmallRoots } from "./grading.js";
 import { levelled, normalise, orient } from "./scaling.js";
 import { allRoots, reduced, rootsResidual } from "./tridiagonal.js";
 import { amended, TOL, type Routed, type Trail } from "./trail.js";
@@ -40,12 +40,23 @@ export const byJacobi: SymmetricMethod = (a, trail) => {
   return { d, z };
 };
 
+/** The order of the rows is not always enough for the small roots; `jacobi` needs none. */
+const byGuardedQl: SymmetricMethod = (a, trail) => {
+  const { d, z } = byQl(a, trail);
+  if (!keepsSmallRoots(a, d, z)) halt("a small root has lost digits");
+  return { d, z };
+};
+
+/** Beyond this order `jacobi` takes too long to be worth those digits. */
+const MOST_BY_ROTATIONS: integer = 200;
+
 export function symmetricEig(whole: Matrix, trail: Trail, vectors = true): Routed<Spectrum> {
   return byBlocks([whole], (given) => {
     const { parts, top } = levelled(given);
     const n: integer = given[0].rows;
-    const { order } = grading(parts[0]);
+    const { order, steep } = grading(parts[0]);
     const a = order ? submatrix(parts[0], order) : parts[0];
+    const guarded = steep && n <= MOST_BY_ROTATIONS;
     const restored = (d: Vector): Vector[] => [list(n, (j) => trail.restore(d[j], top))];
 
     const by = (method: SymmetricMethod) => (): Spectrum => {
@@ -58,11 +69,14 @@ export function symmetricEig(whole: Matrix, trail: Trail, vectors = true): Route
       return { values, vectors: vectors ? [z] : [], residual, loss: lossOfOrthogonality(z) };
     };
     const alone = (): Spectrum | undefined => {
-      if (vectors) return undefined;
+      if (vectors || guarded) return undefined;
       const t = reduced(a, trail);
       const values = restored(allRoots(t, trail));
       return { values, vectors: [], residual: rootsResidual(a, t, values[0], -top, 1) };
     };
-    return trail.first(n, [alone, ...[byQl, byImplicitQl, byJacobi].map(by)]);
+    const methods = guarded
+      ? [byGuardedQl, byJacobi, byQl, byImplicitQl]
+      : [byQl, byImplicitQl, byJacobi];
+    return trail.first(n, [alone, ...methods.map(by)]);
   });
 }

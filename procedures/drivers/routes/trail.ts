@@ -2,6 +2,7 @@
 import { Exit, Halt, HandbookError, NoAnswer } from "../../algol/errors.js";
 import { finite, machine, macheps, real, scale, sqrt, tol } from "../../algol/index.js";
 import type { integer } from "../../algol/index.js";
+import { ignoringMatrices } from "../../algol/transposed.js";
 import { larger, smaller } from "./arrays.js";
 
 /** The ε of error bounds. On some machines it is twice `macheps`. */
@@ -77,7 +78,12 @@ export class Trail {
     const { listener, route } = this;
     if (!listener) return amended;
     const procedure = route[route.length - 1];
-    return { ...amended, observe: (state) => listener({ procedure, done: done(state), total }) };
+    return {
+      ...amended,
+      observe: ignoringMatrices((state: State) =>
+        listener({ procedure, done: done(state), total }),
+      ),
+    };
   }
 
   /** x × radix↑k: a part of the answer, back in the user's units. */
