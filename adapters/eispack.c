@@ -44,7 +44,8 @@ ROUTINE void F(balanc)(I, I, R, I, I, R), F(balbak)(I, I, I, I, R, I, R),
   F(ch)(I, I, R, R, R, I, R, R, R, R, R, I), F(cinvit)(I, I, R, R, R, R, I, I, I, R, R, I, R, R, R, R),
   F(combak)(I, I, I, R, R, I, I, R, R), F(comhes)(I, I, I, I, R, R, I),
   F(comlr)(I, I, I, I, R, R, R, R, I), F(comlr2)(I, I, I, I, I, R, R, R, R, R, R, I),
-  F(csroot)(R, R, R, R), F(elmbak)(I, I, I, R, I, I, R), F(elmhes)(I, I, I, I, R, I),
+  F(corth)(I, I, I, I, R, R, R, R), F(csroot)(R, R, R, R),
+  F(elmbak)(I, I, I, R, I, I, R), F(elmhes)(I, I, I, I, R, I),
   F(eltran)(I, I, I, I, R, I, R), F(hqr)(I, I, I, I, R, R, R, I), F(hqr2)(I, I, I, I, R, R, R, R, I),
   F(imtql1)(I, R, R, I), F(imtql2)(I, I, R, R, R, I), F(invit)(I, I, R, R, R, I, I, I, R, I, R, R, R),
   F(minfit)(I, I, I, R, R, I, R, I, R), F(ortbak)(I, I, I, R, R, I, R), F(orthes)(I, I, I, I, R, R),
@@ -127,6 +128,7 @@ static void eig(void) {
   integer matz = wants_vectors();
   R a = matrix("a"), wr = reals(), wi = reals(), zr = reals(), zi = reals();
   if (find("ai")) {
+    NEED(corth) /* Without it, a routine named cg is some other library's. */
     CALL(cg, &nm, &n, a, matrix("ai"), wr, wi, &matz, zr, zi, reals(), reals(), reals(), &ierr);
   } else {
     R z = reals();

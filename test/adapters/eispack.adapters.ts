@@ -37,7 +37,7 @@ test("the EISPACK in Debian's Insight Toolkit fails only its real fault", async 
   expect(failed, formatReport(report)).toEqual(["eig/hard/stalled-shift"]);
   expect(report.subjects.filter(({ grade }) => grade === "unchecked")).toEqual([]);
   expect(report.subjects.flatMap(({ declined }) => declined?.reasons ?? [])).toEqual([
-    "this copy has no cg",
+    "this copy has no corth",
     "the radix of balanc is 16",
   ]);
 });
