@@ -156,8 +156,8 @@ static void symmetric_eig(void) {
 
 static void hermitian_eig(void) {
   integer matz = wants_vectors();
-  R w = reals(), zr = reals(), zi = reals();
-  CALL(ch, &nm, &n, matrix("a"), matrix("ai"), w, &matz, zr, zi, reals(), reals(), reals(), &ierr);
+  R ai = find("ai") ? matrix("ai") : hold(sizeof(double)), w = reals(), zr = reals(), zi = reals();
+  CALL(ch, &nm, &n, matrix("a"), ai, w, &matz, zr, zi, reals(), reals(), reals(), &ierr);
   if (erred()) return;
   put_vector("values", n, w);
   if (matz) put("vectors.re", n, n, zr), put("vectors.im", n, n, zi);

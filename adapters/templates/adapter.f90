@@ -7,7 +7,7 @@
 
 ! The plain form of the protocol, version 1. This module needs no change.
 module plain
-  use, intrinsic :: iso_fortran_env, only: dp => real64, output_unit
+  use, intrinsic :: iso_fortran_env, only: dp => real64, error_unit, output_unit
   implicit none
 
   ! A vector is one row, a logical value 1 or 0, and an unset element NaN.
@@ -29,7 +29,7 @@ contains
     read (*, '(a)', iostat=status) line
     next_request = status == 0
     if (.not. next_request) return
-    if (line(:8) /= 'plain 1 ') error stop 'this adapter reads the plain form, version 1: give --plain'
+    if (line(:8) /= 'plain 1 ') stop 'this adapter reads the plain form, version 1: give --plain'
     read (line, *) word, version, word, subject, total
     if (allocated(fields)) deallocate (fields)
     allocate (fields(total))
@@ -53,7 +53,10 @@ contains
     do k = 1, size(fields)
       if (fields(k)%name == name) exit
     end do
-    if (k > size(fields)) error stop 'the request lacks a field that the adapter asks for'
+    if (k > size(fields)) then
+      write (error_unit, *) 'the request has no field ', name
+      stop 2
+    end if
     x = fields(k)%x
   end function
 
