@@ -9,6 +9,9 @@ export type AnyArray = Matrix<unknown> | Vector<unknown>;
 
 const MOST_ELEMENTS = 50_000_000;
 
+/** Where the elements of a row begin. An empty range, such as 9:7, needs no storage before it. */
+const startOf = ({ first, last }: Extent): number => (last < first ? Math.min(first, 1) : first);
+
 /** Converts the arrays of one call, on one machine. */
 export class ArrayCodec {
   /**
@@ -65,7 +68,8 @@ export class ArrayCodec {
         `row ${ragged + 1} of ${name} has ${rows[ragged].length} elements, but row 1 has ${columns}`,
       );
     }
-    const { first, origin } = extents[extents.length - 1];
+    const { origin } = extents[extents.length - 1];
+    const first = startOf(extents[extents.length - 1]);
     if (first > MOST_ELEMENTS / (rows.length + 1))
       throw new InputError(`${name} starts at too high a subscript`);
     return this.make(type, square ? [rows.length, columns] : [columns], first, (i, j) => {
@@ -84,7 +88,7 @@ export class ArrayCodec {
     }
     const sizes = extents.map(({ first, last }) => Math.max(0, last - first + 1));
     const blank = type !== "real" ? null : role === "output" ? this.unset : NaN;
-    return this.make(type, sizes, extents[extents.length - 1].first, () => blank);
+    return this.make(type, sizes, startOf(extents[extents.length - 1]), () => blank);
   }
 
   encodeScalar(type: Parameter["type"], x: unknown): unknown {

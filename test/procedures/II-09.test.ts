@@ -43,3 +43,35 @@ test("II/9: inf can end the run, by lowering em to the vectors accepted", () => 
   ritzit(4, 3, 500, 1e-8, diagonalOp([4, 3, 2, 1]), inf, em, matrix(4, 3), vector(3));
   expect([steps, em.value]).toEqual([[1], 0]);
 });
+
+const steered = (inf, em = ref(2)) => {
+  ritzit(4, 3, 500, 1e-8, diagonalOp([4, 3, 2, 1]), inf, em, matrix(4, 3), vector(3));
+  return em.value;
+};
+
+test("II/9: inf can assign to ks, g and h, which the book passes by name", () => {
+  const seen = [];
+  const watching = (name, value) => (ks, g, h, f, byName) => {
+    expect([byName.ks.value, byName.g.value, byName.h.value]).toEqual([ks, g, h]);
+    if (seen.push({ ks, g, h }) === 1) byName[name].value = value;
+  };
+  expect([steered(watching("ks", 500)), seen.splice(0).length]).toEqual([0, 1]);
+  expect([steered(watching("g", 2)), seen.splice(0).length]).toEqual([2, 1]);
+  steered(watching("h", 0));
+  const [, usual] = seen.splice(0);
+  steered(watching("h", 1));
+  expect([usual.h, seen[1].h]).toEqual([0, 1]);
+});
+
+test.each([
+  ["ks", -1],
+  ["ks", 1.5],
+  ["g", 3],
+  ["g", NaN],
+  ["h", -1],
+  ["h", "1"],
+])("II/9: inf may not set %s to %j", (name, value) => {
+  expect(() => steered((ks, g, h, f, byName) => (byName[name].value = value))).toThrow(
+    `ritzit: inf set ${name} to ${value}`,
+  );
+});

@@ -1,4 +1,8 @@
 import { expect, test } from "vitest";
+import { Source } from "../../harness/conformance/generators/random.js";
+import { product } from "../../harness/conformance/oracles/residuals.js";
+import { norm } from "../../harness/conformance/oracles/dense.js";
+import { findMachine } from "../../procedures/machines/index.js";
 import { call } from "../support/calls.js";
 import { provoke } from "../support/defects.js";
 
@@ -39,4 +43,24 @@ test.each([0, -1, 2, "small", true, [1e-8]])("II/12: ep = %j is refused", (ep) =
 
 test("II/12: overflow is named", () => {
   expect(eigen(1e200).error).toContain("overflow");
+});
+
+test("II/12: amended goes on until two complex pairs are found", () => {
+  expect(provoke("II/12:slow-pairs").results.tmx).toBe(50);
+  const { tmx, a } = provoke("II/12:slow-pairs", { amended: true }).results;
+  expect(tmx).toBe(49);
+  const found = [a[0][0], Math.abs(a[0][1]), a[2][2], Math.abs(a[2][3])];
+  expect(found).toEqual([0.5, Math.sqrt(15) / 2, 0, Math.SQRT2].map((x) => expect.closeTo(x, 6)));
+});
+
+test("II/12: amended converges on small-integer matrices of order 10, where the listing may not", () => {
+  let failures = 0;
+  for (let seed = 1; seed <= 20; seed++) {
+    const args = { n: 10, tmx: 1, a: new Source(seed, "integers", findMachine("ieee")).matrix(10) };
+    if (call("eigen", args).results.tmx === 50) failures++;
+    const { tmx, a, t } = call("eigen", args, { amended: true }).results;
+    expect(tmx > 0 && tmx < 50, `seed ${seed}`).toBe(true);
+    expect(norm(product(args.a, t, product(t, a)))).toBeLessThan(1e-11 * norm(args.a) * norm(t));
+  }
+  expect(failures).toBeGreaterThan(1);
 });

@@ -62,3 +62,10 @@ test("II/14: the judges notice a root that is off, and one that is there twice",
   expect(rootRatio(a, { re: [2, 2, 2], im }, macheps)).toBe(0);
   expect(powerSumRatio(a, { re: [2, 2, 2], im }, macheps)).toBeGreaterThan(100);
 });
+
+test("II/14: the amended test leaves a block of order 2 its tiny roots", () => {
+  const h = [[0, -1e-17, 0], [1e-17, 0, 0], [0, 0, 1]]; // prettier-ignore
+  expect(call("hqr", { n: 3, macheps, h }, { amended: true }).results.wi).toEqual([
+    1e-17, -1e-17, 0,
+  ]);
+});

@@ -1,4 +1,7 @@
 import { expect, test } from "vitest";
+import { Source } from "../../harness/conformance/generators/random.js";
+import { embedded } from "../../harness/conformance/oracles/complex.js";
+import { findMachine } from "../../procedures/machines/index.js";
 import {
   columnOf,
   diagonal,
@@ -106,4 +109,86 @@ test.each([
 ])("II/18: invit refuses half a pair, or one out of order: c = %j, wi = %j", (c, wi) => {
   const args = { n: 2, macheps: 2 ** -52, c, a: unit(2), wi, wr: [0, 0] };
   expect(call("invit", args).error).toMatch(/wi\[\d\] must satisfy/);
+});
+
+test("II/18: amended, tristurm has every root when it fails", () => {
+  // No vector can grow as much as this macheps asks.
+  const args = { ...inputOf("roots-at-fail"), macheps: 1e-40 };
+  const { exit, results } = call("tristurm", args, amended);
+  expect([exit, results.count]).toEqual(["fail", [6, 6]]);
+  expect(results.root).toEqual([-1, 1].map((s) => expect.closeTo((5 + s * Math.sqrt(5)) / 2, 14)));
+});
+
+/** The roots of a Hessenberg matrix, and then all its vectors, as columns re + i im. */
+function eigensystem(a, ai, settings) {
+  const { macheps } = findMachine(settings.machine);
+  const n = a.length;
+  const { wr, wi } = ai
+    ? resultsOf("comlr", { n, macheps, hr: a, hi: ai }, settings)
+    : resultsOf("hqr", { n, macheps, h: a }, settings);
+  const args = { n, macheps, c: list(n, () => true), wr, wi };
+  if (ai) return { wr, wi, ...resultsOf("cxinvit", { ...args, ar: a, ai }, settings) };
+  const { z } = resultsOf("invit", { ...args, a }, settings);
+  const zr = table(n, n, (i, k) => z[i][wi[k] < 0 ? k - 1 : k]);
+  const zi = table(n, n, (i, k) => (wi[k] > 0 ? z[i][k + 1] : wi[k] < 0 ? -z[i][k] : 0));
+  return { wr, wi, zr, zi };
+}
+
+function expectEveryVector(a, ai, machine = "ieee") {
+  const { wr, wi, zr, zi } = eigensystem(a, ai, { machine, amended: true });
+  const whole = embedded(a, ai ?? zeros(a.length));
+  wr.forEach((_, k) => {
+    const z = embedded(...[zr, zi].map((part) => part.map((row) => [row[k]])));
+    expect(norm(z), JSON.stringify({ a, ai, k })).toBeGreaterThan(0.99);
+    const root = embedded([[wr[k]]], [[wi[k]]]);
+    expect(similarityRatio(whole, z, root, findMachine(machine).epsilon)).toBeLessThan(THRESHOLD);
+  });
+}
+
+test("II/18: the root of a small leading block keeps its vector, if amended", () => {
+  const { ar, ai } = inputOf("small-block");
+  expect(columnOf(eigensystem(ar, ai, { machine: "ieee" }).zr, 0)).toEqual([0, 0, 0]);
+  expect(columnOf(eigensystem(ar, ai, amended).zr, 0)).toEqual([1, 0, 0]);
+});
+
+test("II/18: so does a tiny complex pair, even if it is given as two zeros", () => {
+  const a = [[0, -1e-17, 0], [1e-17, 0, 0], [0, 0, 1]]; // prettier-ignore
+  const { zr, zi } = eigensystem(a, undefined, amended);
+  expect([columnOf(zr, 0), columnOf(zi, 0)].map((x) => norm(x))).toEqual([
+    expect.closeTo(1),
+    expect.closeTo(1),
+  ]);
+  expectEveryVector(a);
+  const args = { n: 3, macheps: 2 ** -52, c: [true, true, true], a, wi: [0, 0, 0], wr: [0, 0, 1] };
+  const { z } = resultsOf("invit", args, amended);
+  expect(list(3, (k) => Math.max(...columnOf(z, k)))).toEqual(list(3, () => expect.closeTo(1)));
+});
+
+test("II/18: a number that is no root still gets a zero vector", () => {
+  const args = { ...inputOf("small-block"), wr: [2e-5, 0.5, -1] };
+  const { zr } = resultsOf("cxinvit", args, amended);
+  expect(list(3, (k) => norm(columnOf(zr, k)) === 0)).toEqual([true, true, false]);
+});
+
+test.each([
+  ["ieee", 16],
+  ["ieee", 60],
+  ["ieee", 320],
+  ["kdf9", 8],
+  ["kdf9", 35],
+])("II/18: amended, no vector is lost on %s with a block below 2^-%d", (machine, step) => {
+  for (let seed = 1; seed <= 24; seed++) {
+    const source = new Source(seed, seed % 2 ? "sparse" : "uniform", findMachine(machine));
+    // A leading block of order `cut` is split off, and is smaller than the rest.
+    const cut = source.integer(1, 3);
+    const small = 2 ** -source.integer(step, 3 * step);
+    const graded = () =>
+      source
+        .hessenberg(4)
+        .map((row, i) =>
+          row.map((x, j) => (j >= cut ? x + Number(i === j) : i < cut ? x * small : 0)),
+        );
+    expectEveryVector(graded(), undefined, machine);
+    expectEveryVector(graded(), graded(), machine);
+  }
 });

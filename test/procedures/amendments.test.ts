@@ -6,9 +6,17 @@ import { Source } from "../../harness/conformance/generators/random.js";
 import { findMachine } from "../../procedures/machines/index.js";
 import { call, trials } from "../support/calls.js";
 
+/** Ordinary inputs for amendments that change so few results that the seeded ones miss them. */
+// prettier-ignore
+const rarely = {
+  "II/8:bandrd": { n: 4, m: 3, matv: false, a: [[0, 1, 1, -1], [-1, 0, 1, 0], [-1, -1, 0, 0], [0, 0, 0, 0]] },
+  "II/14:hqr": { n: 3, macheps: 2 ** -52, h: [[0, 0, 0], [-1, 0, 1], [0, 1, 0]] },
+};
+
 /** Seeded inputs that meet no defect: dense, with elements of one moderate size. */
 function* ordinaryCalls(id) {
   const { generate, from = 1 } = trials.find(({ procedure }) => procedure === id);
+  if (id in rarely) yield { machine: "ieee", seed: "none", args: rarely[id] };
   for (const machine of ["ieee", "kdf9"]) {
     for (let seed = 0; seed < 30; seed++) {
       const source = new Source(seed, "uniform", findMachine(machine));

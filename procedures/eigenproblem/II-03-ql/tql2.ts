@@ -42,8 +42,7 @@ export function tql2(
         let p: real;
         let r: real;
         // Erratum II/3:shift-overflow
-        const huge = options.amended && isPHuge(l, macheps, d, e);
-        if (!options.asRun && !huge) {
+        if (!(options.amended && isPHuge(l, macheps, d, e)) && !options.asRun) {
           p = (d[l + 1] - g) / (2 * e[l]);
           r = sqrt(p ** 2 + 1);
           d[l] = e[l] / (p < 0 ? p - r : p + r);

@@ -47,8 +47,7 @@ export function imtql2(
         let p: real = s * e[i];
         const h: real = c * e[i];
         // Erratum II/4:zero-rotation
-        const vanished = options.amended && p === 0 && q === 0;
-        if (!vanished) {
+        if (!(options.amended && p === 0 && q === 0)) {
           if (abs(p) >= abs(q)) {
             c = q / p;
             t = sqrt(c ** 2 + 1.0);

@@ -30,8 +30,7 @@ export function bandrd(
         let b: real, c: real, s: real;
         let ugl: integer;
         // Erratum II/8:angle-overflow
-        const minute = options.amended && isMinute(k, r, j, m, g, a);
-        if (!minute) {
+        if (!(options.amended && isMinute(k, r, j, m, g, a))) {
           // The first rotation, in the plane (j - 1, j), clears a[k,r]. Each later one clears g.
           if (j === k + r) {
             if (a[k][r] === 0) continue endr;
@@ -108,5 +107,5 @@ export default procedure(bandrd, {
     }),
   },
   options: { amended: "finds a very small angle from its tangent, whose square cannot overflow" },
-  amendment: "keeps-bits",
+  amendment: "changes-bits",
 });

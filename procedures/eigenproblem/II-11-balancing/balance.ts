@@ -1,6 +1,6 @@
 import { abs, finite, halt, inout, input, output, procedure } from "../../algol/index.js";
 import type { integer, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
-import { factorRange, takeDiagonal } from "./amendments.js";
+import { factorRange, recentre, takeDiagonal } from "./amendments.js";
 
 /** One sweep of `balance` over its rows, as `observe` sees it. The last sweep changes nothing. */
 export interface BalanceSweep {
@@ -102,7 +102,7 @@ export function balance(
       const s: real = c + r;
       L3: while (c < g) {
         // Erratum II/11:drifting-factors
-        if (options.amended && f * b > most) break L3;
+        if (options.amended && f > most / b) break L3;
         f = f * b;
         c = c * b2;
       }
@@ -126,6 +126,8 @@ export function balance(
         if (options.amended) a[i][i] = diagonal;
       }
     }
+    // Erratum II/11:drifting-factors
+    if (options.amended && recentre(l, k, n, b, a, d)) noconv = true;
     options.observe?.({ sweep });
     if (!noconv) break iteration;
   }
@@ -154,7 +156,7 @@ export default procedure(balance, {
   },
   options: {
     amended:
-      "passes over a row or column that has underflowed, leaves the diagonal alone, and keeps each factor between tol and 1/tol",
+      "passes over a row or column that has underflowed, leaves the diagonal alone, and keeps each factor within range",
     observe: "is called after each sweep",
   },
   amendment: "changes-bits",

@@ -2,6 +2,7 @@ import { abs, finite, halt, inout, input, output, procedure, sqrt } from "../../
 import type { integer, Matrix, Options, real, Ref } from "../../algol/index.js";
 import { precision } from "../precision.js";
 import { rescale, toUnitSize } from "../unit-size.js";
+import { SPARE_SWEEPS } from "./amendments.js";
 
 export interface EigenOptions extends Options {
   /** The machine precision, for which the listing has 1e-8. */
@@ -40,6 +41,7 @@ export function eigen(
   const eps: real = sqrt(ep);
   const nless1: integer = n - 1;
   let size: integer = 0;
+  let repeated: integer = 0;
   // Erratum II/12:absolute-tolerance
   if (options.amended) size = toUnitSize(n, [a]);
   done: {
@@ -167,6 +169,11 @@ export function eigen(
           }
         }
       }
+      // Erratum II/12:slow-pairs
+      if (options.amended && it === 50 && repeated < SPARE_SWEEPS) {
+        repeated = repeated + 1;
+        it = 49;
+      }
     }
     tmx.value = 50;
   }
@@ -196,7 +203,8 @@ export default procedure(eigen, {
   },
   options: {
     asRun: "brackets the sums for g and hj as the printed results need",
-    amended: "omits the shear where it would be 0/0, and makes the tolerances relative to A",
+    amended:
+      "omits the shear where it would be 0/0, makes the tolerances relative to A, and goes on for up to 1,000 more sweeps, for which tmx counts 49",
     ep: "the machine precision, 1e-8 unless given",
   },
   amendment: "changes-bits",

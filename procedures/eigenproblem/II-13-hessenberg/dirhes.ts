@@ -77,5 +77,5 @@ export default procedure(dirhes, {
     ),
   },
   options: { amended: "also transforms columns l + 1 to n, which the eigenvectors need" },
-  amendment: "changes-bits",
+  amendment: "keeps-bits",
 });

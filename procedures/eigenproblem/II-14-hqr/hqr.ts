@@ -232,5 +232,5 @@ export default procedure(hqr, {
       "tests a subdiagonal element against the norm where its neighbours are zero; after 30 iterations always does, and takes one real shift twice",
     observe: "sees the subdiagonal after each iteration",
   },
-  amendment: "keeps-bits",
+  amendment: "changes-bits",
 });

@@ -216,8 +216,7 @@ export function hqr2(
         z = p < 0 ? p - z : p + z;
         wr[na] = x + z;
         // Erratum II/15:equal-roots
-        const equal = options.amended && z === 0;
-        if (!equal) wr[en] = s = x - w / z;
+        if (!(options.amended && z === 0)) wr[en] = s = x - w / z;
         else wr[en] = x;
         wi[na] = wi[en] = 0;
         x = h[en][na];

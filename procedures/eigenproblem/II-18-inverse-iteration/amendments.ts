@@ -122,8 +122,14 @@ export function concede(
   return growtol;
 }
 
+/** Makes column s zero. */
+export function clearColumn(n: integer, s: integer, z: Matrix): void {
+  for (let i: integer = 1; i <= n; i++) z[i][s] = 0;
+}
+
 /** The vector of root k of a zero block, in column s. */
 export function unitColumn(n: integer, k: integer, s: integer, zr: Matrix, zi: Matrix): void {
-  for (let i: integer = 1; i <= n; i++) zr[i][s] = zi[i][s] = 0;
+  clearColumn(n, s, zr);
+  clearColumn(n, s, zi);
   zr[k][s] = 1;
 }

@@ -14,7 +14,7 @@ import {
 } from "../../algol/index.js";
 import type { integer, Label, Matrix, Options, real, Ref, Vector } from "../../algol/index.js";
 import { raisedPivot } from "../II-05-bisection/amendments.js";
-import { EASIER, raisePivots, splitWithin, workingTolerance } from "./amendments.js";
+import { clearColumn, EASIER, raisePivots, splitWithin, workingTolerance } from "./amendments.js";
 
 /** Stops the run before root r is stored, if it is beyond the m that was given, or beyond an array. */
 function checkRoom(
@@ -99,6 +99,7 @@ export function tristurm(
   const int = booleanVector(n);
   let q: integer = 0;
   let r: integer = 1;
+  let rejected = false;
   nextp: do {
     const p: integer = q + 1;
     sub: for (q = p; q <= n - 1; q++) if (abs(b[q + 1]) === 0.0) break sub;
@@ -167,7 +168,7 @@ export function tristurm(
     if (options.amended) eps4 = EASIER * eps4;
     let group: integer = 0;
     let s: integer = p;
-    for (let k: integer = m1; k <= m2; k++) {
+    vectors: for (let k: integer = m1; k <= m2; k++) {
       let its: integer = 1;
       root[r] = x1 = x[k];
       if (k !== m1) {
@@ -223,6 +224,12 @@ export function tristurm(
           // Too little growth: scale z down, substitute forward, and go round again.
           if (its === 5) {
             count[r] = 6;
+            // Erratum II/18:roots-at-fail
+            if (options.amended) {
+              clearColumn(n, r, vec);
+              [rejected, r, x0] = [true, r + 1, x1];
+              continue vectors;
+            }
             fail();
           }
           if (norm === 0.0) {
@@ -257,6 +264,8 @@ export function tristurm(
       x0 = x1;
     }
   } while (q < n);
+  // Erratum II/18:roots-at-fail
+  if (options.amended && rejected) fail();
 }
 
 export default procedure(tristurm, {
@@ -301,7 +310,7 @@ export default procedure(tristurm, {
   },
   options: {
     amended:
-      "splits and bisects to working accuracy, asks for less growth, raises minute pivots, and finds no root if lb > ub",
+      "splits and bisects to working accuracy, asks for less growth, raises minute pivots, finds no root if lb > ub, and finds all roots and the other vectors before it fails",
   },
   amendment: "changes-bits",
 });
