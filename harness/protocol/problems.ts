@@ -88,7 +88,7 @@ const allFields = new Set(Object.values(solvers).flatMap(({ reads }) => reads));
 
 export const isProblem = (name: string): name is keyof Replies => Object.hasOwn(solvers, name);
 
-const WORDS = ["route", "abandoned", "status", "longer"];
+const WORDS = ["route", "abandoned", "status", "longer", "unsettled"];
 
 /** The numerals of a result as numbers that keep their digits. */
 function withLongNumbers(x: unknown): unknown {
@@ -116,7 +116,8 @@ export function solveProblem<Name extends keyof Replies>(
   const fields = Object.fromEntries(
     [...given, ...settings.filter(isGiven)].map((field) => [field, request[field]]),
   );
+  const accurate = (request.accurate ?? undefined) as boolean | undefined;
   const numerals = !machine.fitsDouble;
-  const result = solve(fields as unknown as Fields, { machine, numerals, progress });
+  const result = solve(fields as unknown as Fields, { machine, numerals, progress, accurate });
   return (numerals ? withLongNumbers(result) : result) as Replies[Name];
 }

@@ -4,6 +4,8 @@
  */
 import type { Matrix } from "../algol/arrays.js";
 import { edition } from "../editions/edition.js";
+import * as settling from "./accurate/index.js";
+import { accurately, isAccurate } from "./accurate/ladder.js";
 import { inPowersOfTwo, valueOf } from "./determinant.js";
 import { advising, determinant, factor, optimum } from "./doubts.js";
 import { ArgumentError, isFlat, readRows, readSides } from "./input.js";
@@ -36,6 +38,10 @@ export function solve<B extends List | Rows, N extends boolean = false>(
   b: B,
   options: DriverOptions<N> & { ai?: Rows; bi?: List | Rows } = {},
 ): SolveResult<Like<B, Real<N>>> {
+  if (isAccurate(options))
+    return accurately(options, settling.solution(a, b, options.ai, options.bi), (o, given) =>
+      solve(given(a), given(b), o),
+    );
   const job = new Job<Real<N>>(options, "ai", "bi");
   const { machine } = job;
   const left = readComplex(job.machine, a, options.ai);
@@ -61,6 +67,8 @@ export function lstsq<B extends List | Rows, N extends boolean = false>(
   b: B,
   options: DriverOptions<N> = {},
 ): LstsqResult<Like<B, Real<N>>> {
+  if (isAccurate(options))
+    return accurately(options, settling.fit(a, b), (o, given) => lstsq(given(a), given(b), o));
   const job = new Job<Real<N>>(options);
   const left = readRows(job.machine, "a", a);
   const right = readSides(job.machine, "b", b, left.rows);
@@ -77,6 +85,10 @@ export function inverse<N extends boolean = false>(
   a: Rows,
   options: DriverOptions<N> & { ai?: Rows } = {},
 ): InverseResult<Real<N>> {
+  if (isAccurate(options))
+    return accurately(options, settling.solution(a, undefined, options.ai), (o, given) =>
+      inverse(given(a), o),
+    );
   const job = new Job<Real<N>>(options, "ai");
   const left = readComplex(job.machine, a, options.ai);
   const found = advising(job, a, options.ai, () => job.run((on, trail) => on.inverse(left, trail)));
@@ -89,6 +101,8 @@ export function det<N extends boolean = false>(
   a: Rows,
   options: DriverOptions<N> = {},
 ): DetResult<Real<N>> {
+  if (isAccurate(options))
+    return accurately(options, settling.determinant(a), (o, given) => det(given(a), o));
   const job = new Job<Real<N>>(options);
   const found = determinant(job, a, readSquare(job.machine, "a", a));
   const { mantissa, exponent } = inPowersOfTwo(job.machine, found.fraction, found.power);
@@ -108,6 +122,8 @@ export function cholesky<N extends boolean = false>(
   a: Rows,
   options: DriverOptions<N> = {},
 ): CholeskyResult<Real<N>> {
+  if (isAccurate(options))
+    return accurately(options, settling.factor(a), (o, given) => cholesky(given(a), o));
   const job = new Job<Real<N>>(options);
   const found = factor(job, a, readSymmetric(job.machine, "a", a));
   return { l: job.rows(found.l), ...job.report(found) };
@@ -120,6 +136,7 @@ export function lp<N extends boolean = false>(
   b: List = [],
   options: DriverOptions<N> & { aeq?: Rows; beq?: List; free?: readonly boolean[] } = {},
 ): LpResult<Real<N>> {
+  if (isAccurate(options)) return accurately(options, settling.optimum(c), (o) => lp(c, a, b, o));
   const job = new Job<Real<N>>(options, "aeq", "beq", "free");
   const program = readProgram(job.machine, { ...options, c, a, b });
   const found = optimum(job, program);

@@ -6,7 +6,7 @@ import { InputError, NoAnswer } from "../algol/errors.js";
 import { edition, layer } from "../editions/edition.js";
 import { findMachine } from "../machines/index.js";
 import type { Machine } from "../machines/machine.js";
-import { isList } from "./input.js";
+import { isList, readFlag } from "./input.js";
 import { longerThan } from "./longer.js";
 import type * as routes from "./routes/index.js";
 import { ordering } from "./selection.js";
@@ -14,7 +14,10 @@ import type { Doubt, DriverOptions, Progress, Report } from "./types.js";
 
 const routesOn = layer<typeof routes>(native, emulated);
 
-const common = ["machine", "digits", "numerals", "progress"];
+const common = ["machine", "digits", "numerals", "progress", "accurate"];
+
+/** Marks the options of one of `accurate`'s runs, which keeps to its machine and gives its reals. */
+export const UNROUNDED = Symbol("unrounded");
 
 function checkOptions(options: DriverOptions, own: readonly string[]): void {
   if (typeof options !== "object" || options === null || isList(options)) {
@@ -28,6 +31,7 @@ function checkOptions(options: DriverOptions, own: readonly string[]): void {
   }
   const { numerals = false, progress = Boolean } = options;
   if (typeof numerals !== "boolean") throw new InputError("numerals must be true or false");
+  readFlag("accurate", options.accurate, false);
   if (typeof progress !== "function") throw new InputError("progress must be a function");
 }
 
@@ -95,6 +99,7 @@ export class Job<T> {
 
   /** The same job on each longer machine, from the shortest. */
   longer(): Job<T>[] {
+    if (UNROUNDED in this.options) return [];
     const { progress } = this.options;
     return longerThan(this.machine).map((machine) => new Job({ machine, progress }));
   }
@@ -121,6 +126,7 @@ export class Job<T> {
 
   /** The sign of a zero means nothing here, and is dropped. */
   real(x: unknown): T {
+    if (UNROUNDED in this.options) return x as T;
     if (this.numerals) return this.machine.format(x === 0 ? 0 : x) as T;
     return ((typeof x === "number" ? x : this.machine.toNumber(x)) + 0) as T;
   }

@@ -1,5 +1,7 @@
 /** The drivers for eigenvalues and singular values. With `vectors: false` they give those alone. */
 import type { Matrix } from "../algol/arrays.js";
+import * as settling from "./accurate/index.js";
+import { accurately, isAccurate } from "./accurate/ladder.js";
 import { readComplex, readFlag, readRows, shapedLike } from "./input.js";
 import { Job } from "./job.js";
 import type { Spectrum } from "./routes/blocks.js";
@@ -52,6 +54,8 @@ export function eig<N extends boolean = false>(
   options?: EigOptions<N>,
 ): EigResult<Real<N>>;
 export function eig(a: Rows, options: EigOptions<boolean> & Wanted = {}): object {
+  if (isAccurate(options))
+    return accurately(options, settling.roots(a, options.ai), (o) => eig(a, o));
   const job = new Job(options, "ai", "vectors", "general");
   const wanted = readFlag("vectors", options.vectors, true);
   const parts = readComplex(job.machine, a, options.ai);
@@ -74,6 +78,8 @@ export function symmetricEig<N extends boolean = false>(
   options?: SymmetricOptions<N>,
 ): SymmetricEigResult<Real<N>>;
 export function symmetricEig(a: Rows, options: SymmetricOptions<boolean> & Wanted = {}): object {
+  if (isAccurate(options))
+    return accurately(options, settling.realRoots(a, options), (o) => symmetricEig(a, o));
   const job = new Job(options, "b", "vectors", "index", "interval");
   const { machine } = job;
   const wanted = readFlag("vectors", options.vectors, true);
@@ -105,6 +111,8 @@ export function hermitianEig<N extends boolean = false>(
   options?: HermitianOptions<N>,
 ): HermitianEigResult<Real<N>>;
 export function hermitianEig(a: Rows, options: HermitianOptions<boolean> & Wanted = {}): object {
+  if (isAccurate(options))
+    return accurately(options, settling.realRoots(a, options), (o) => hermitianEig(a, o));
   const job = new Job(options, "ai", "vectors", "index", "interval");
   const wanted = readFlag("vectors", options.vectors, true);
   const parts = simplest(job, readHermitian(job.machine, a, options.ai));
@@ -127,6 +135,7 @@ export function svd<N extends boolean = false>(
   options?: DriverOptions<N>,
 ): SvdResult<Real<N>>;
 export function svd(a: Rows, options: DriverOptions & Wanted = {}): object {
+  if (isAccurate(options)) return accurately(options, settling.singularValues(a), (o) => svd(a, o));
   const job = new Job(options, "vectors");
   const wanted = readFlag("vectors", options.vectors, true);
   const given = readRows(job.machine, "a", a);

@@ -22,6 +22,8 @@ export interface DriverOptions<Numerals extends boolean = boolean> {
   /** Gives the answer as strings with all the machine's digits, and not as the nearest doubles. */
   numerals?: Numerals;
   progress?: (progress: Progress) => void;
+  /** Each value is right to the machine's last place, for the entries exactly as given. */
+  accurate?: boolean;
 }
 
 export type Real<Numerals extends boolean> = Numerals extends true ? string : number;
@@ -34,6 +36,18 @@ export interface Report {
   abandoned: string[];
   /** Relative, and a small multiple of the machine's precision. docs/drivers.md defines each. */
   residual: number;
+  /** With `accurate`: the length of the arithmetic that gave the answer. */
+  bits?: number;
+  /** With `accurate`: the values on which even the longest arithmetics did not agree. */
+  unsettled?: Place[];
+}
+
+/** A value or a vector in a result, counted from 0. An element of a list has only a row. */
+export interface Place {
+  /** The field of the result. */
+  part: string;
+  row?: number;
+  column?: number;
 }
 
 /** What `det`, `cholesky` and `lp` add where the machine's own arithmetic left the answer in doubt. */
