@@ -1,6 +1,7 @@
 /** The command line. A command's code, and with it the machines, is loaded only when it runs. */
 import { createRequire } from "node:module";
 import { Command } from "commander";
+import { escapedLines } from "../text/escape.js";
 import { withExamples, withMachine } from "./define.js";
 import { addPortCommands } from "./port-commands.js";
 import { addProblemCommands } from "./problem-commands.js";
@@ -55,6 +56,7 @@ export function program(): Command {
   const handbook = new Command("handbook")
     .description("The procedures of Wilkinson and Reinsch's Handbook, on the machines of their day")
     .version(version)
+    .configureOutput({ outputError: (text, write) => write(escapedLines(text)) })
     .exitOverride();
   addBookCommands(handbook);
   addPortCommands(handbook);

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
 import { HandbookError, InputError } from "../../procedures/algol/errors.js";
+import { escapedLines } from "../text/escape.js";
 import { program } from "./handbook.js";
 
 // A reader that has seen enough, such as head, is no error.
@@ -16,7 +17,8 @@ try {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else {
     const prefix = error instanceof HandbookError ? "" : "internal error: ";
-    console.error(`handbook: ${prefix}${error instanceof Error ? error.message : String(error)}`);
+    const message = error instanceof Error ? error.message : String(error);
+    console.error(`handbook: ${prefix}${escapedLines(message)}`);
     process.exitCode = error instanceof InputError ? 2 : 1;
   }
 }

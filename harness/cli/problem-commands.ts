@@ -116,7 +116,7 @@ const declarations = (): Record<Task, Declaration> => ({
     files: {
       c: [
         "[c]",
-        "the costs; or, alone, the whole program as a JSON object (default: standard input)",
+        "the costs; or, alone, the whole program in MPS or as a JSON object (default: standard input)",
       ],
       a: ["[a]", "the matrix of the inequalities"],
       b: ["[b]", "their bounds"],
@@ -130,6 +130,7 @@ const declarations = (): Record<Task, Declaration> => ({
       ),
     ],
     examples: [
+      "handbook lp afiro.mps.gz",
       "handbook lp c.csv a.csv b.csv --free 2",
       `echo '{"c":[-1,-2],"a":[[1,1]],"b":[4]}' | handbook lp`,
     ],
@@ -157,7 +158,10 @@ export function addProblemCommands(handbook: Command): void {
     for (const [syntax, meaning] of Object.values(files)) command.argument(syntax, meaning);
     withMachine(command, "ieee")
       .option("--json", "print JSON")
-      .option("--out <file>", `write ${out}, as CSV or (.mtx) Matrix Market; - is standard output`);
+      .option(
+        "--out <file>",
+        `write ${out}: .csv, .tsv, .json, .mtx or .npy, with .gz or not; - is standard output`,
+      );
     for (const option of options) command.addOption(option);
     withExamples(withReading(command), ...examples).action(async () => {
       const paths = Object.fromEntries(Object.keys(files).map((key, k) => [key, command.args[k]]));

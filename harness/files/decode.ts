@@ -2,14 +2,21 @@ import { InputError } from "../../procedures/algol/errors.js";
 
 /** How files that are not text begin, and the way from each to one that is. */
 const SIGNATURES: [start: string, what: string][] = [
-  ["PK\x03\x04", "a workbook (xlsx, ods) or a zip archive; save the sheet as CSV, or unpack it"],
+  [
+    "PK\x03\x04",
+    "a workbook (xlsx, ods) or a zip archive (npz); save the sheet as CSV, or unpack it",
+  ],
   ["\xd0\xcf\x11\xe0", "an Excel workbook (xls); save the sheet as CSV"],
-  ["\x93NUMPY", "a NumPy npy file; write the array with numpy.savetxt"],
-  ["\x1f\x8b", "compressed with gzip; unpack it with gunzip"],
+  ["\x93NUMPY", "a NumPy npy file, which holds one matrix and no text"],
+  ["\x1f\x8b", "compressed with gzip twice; unpack it once with gunzip"],
   ["BZh91AY", "compressed with bzip2; unpack it with bunzip2"],
   ["\xfd7zXZ", "compressed with xz; unpack it with unxz"],
   ["MATLAB 5.0 MAT", "a MAT-file; write the matrix with writematrix"],
   ["MATLAB 7.3 MAT", "a MAT-file; write the matrix with writematrix"],
+  ["Octave-1-", "a binary file of Octave's; use save -text"],
+  ["RDX3\nX\n", "a file of R's; write the matrix with write.csv"],
+  ["X\n\0\0\0", "a file of R's; write the matrix with write.csv"],
+  ["\x28\xb5\x2f\xfd", "compressed with zstd; unpack it with unzstd"],
   ["\x89HDF", "an HDF5 file; export the matrix as CSV"],
   ["%PDF", "a PDF document; copy the matrix into a text file"],
 ];
@@ -30,6 +37,7 @@ export function decodeText(bytes: Uint8Array, source: string): string {
   const refuse = (what: string): InputError => new InputError(`${source}: this is ${what}`);
   const known: string | undefined = SIGNATURES.find(([start]) => head.startsWith(start))?.[1];
   if (known) throw refuse(known);
+  if (head.startsWith("ustar", 257)) throw refuse("a tar archive; unpack it with tar");
   if (head.startsWith("\xff\xfe\0\0") || head.startsWith("\0\0\xfe\xff"))
     throw refuse("UTF-32; save it as UTF-8");
 

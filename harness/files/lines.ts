@@ -8,9 +8,20 @@ export interface Line {
   offset: number;
 }
 
+/** One kind of line end, of minus and of digit, and no invisible marks. */
+export function normalise(text: string): string {
+  const plain: string = text
+    .replace(/[\u2212\u2010-\u2013\ufe63]/g, "-")
+    .replace(/[\uff0b-\uff19]/g, (fullWidth) => fullWidth.normalize("NFKC"))
+    .replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, "\n")
+    .replace(/[\ufeff\u200b\u200e\u200f\u2060]/g, "");
+  // eslint-disable-next-line no-control-regex -- a terminal's colour codes, and DOS's end of file
+  return plain.replace(/\x1b\[[\d;]*m|\x1a$/g, "");
+}
+
 /** The lines that are not blank, one at a time: a huge text is refused before it is all split. */
-export function* linesOf(text: string): Generator<Line, undefined> {
-  for (let offset: number = 0, number: number = 1; offset < text.length; number++) {
+export function* linesOf(text: string, from?: Line): Generator<Line, undefined> {
+  for (let { offset, number } = from ?? { offset: 0, number: 1 }; offset < text.length; number++) {
     const found: number = text.indexOf("\n", offset);
     const end: number = found < 0 ? text.length : found;
     const line: string = text.slice(offset, end);

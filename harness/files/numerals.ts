@@ -1,3 +1,4 @@
+import { Big } from "../../procedures/machines/libraries.js";
 import { type Entry, LIMITS, type Reading, quote } from "./reading.js";
 
 const UNSIGNED: string = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[eEdD][+-]?\d+)?`;
@@ -41,17 +42,20 @@ export function isPlaceholder(cell: string): boolean {
   return NOT_FINITE.test(cell) || MISSING.test(cell) || SPREADSHEET_ERROR.test(cell);
 }
 
+/** What a print puts for the entries that it leaves out. */
+export const ELLIPSIS: RegExp = /^(?:\.{2,3}|[…⋯⋮⋱])$/;
+export const SAVE_WHOLE: string =
+  "save the whole matrix (numpy.savetxt, to_csv, write.csv, writematrix, writedlm)";
+
 export function whyNotNumber(cell: string): string {
   if (cell === "") return "an entry is empty; write 0 if zero is meant";
   if (cell.length > LIMITS.entryLength) {
     return `${quote(cell)} is longer than the limit of ${LIMITS.entryLength} characters`;
   }
-  if (/^(?:\.\.\.|[…⋯⋮⋱])$/.test(cell)) {
-    return (
-      `${quote(cell)} stands for entries that were not printed; ` +
-      "save the whole matrix (numpy.savetxt)"
-    );
+  if (ELLIPSIS.test(cell)) {
+    return `${quote(cell)} stands for entries that were not printed; ${SAVE_WHOLE}`;
   }
+  if (/^\*{3}/.test(cell)) return `${quote(cell)} is a number too wide for Fortran's field`;
   if (NOT_FINITE.test(cell)) return `${quote(cell)} is not finite`;
   if (isPlaceholder(cell)) return `${quote(cell)} is a missing value, not a number`;
   return `${quote(cell)} is not a number`;
@@ -66,6 +70,19 @@ export function negate(entry: Entry): Entry {
   if (isZero(entry)) return entry;
   if (typeof entry === "number") return -entry;
   return entry.startsWith("-") ? entry.slice(1) : `-${entry}`;
+}
+
+/** Doubles are added as doubles, and numerals exactly. */
+export function sum(x: Entry, y: Entry, line: number | undefined, reading: Reading): Entry {
+  if (typeof x === "number" && typeof y === "number") {
+    if (Number.isFinite(x + y)) return x + y;
+    throw reading.error(line, "the sum is too large for a double");
+  }
+  const [[p, q = "1"], [r, s = "1"]] = [x, y].map((entry) => String(entry).split("/"));
+  const [top, bottom] = [Big(p).times(s).plus(Big(r).times(q)), Big(q).times(s)];
+  const text: string = bottom.eq(1) ? top.toString() : `${top}/${bottom}`;
+  if (text.length <= LIMITS.entryLength) return text;
+  throw reading.error(line, `the sum has more than ${LIMITS.entryLength} digits`);
 }
 
 function tidy(numeral: string): string {

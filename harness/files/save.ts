@@ -1,7 +1,10 @@
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { Readable, pipeline } from "node:stream";
+import { createGzip } from "node:zlib";
 import { InputError } from "../../procedures/algol/errors.js";
+import { type Pieces, batches, pour } from "../text/pieces.js";
 import { fileError } from "./system-errors.js";
 
 /** The file behind any symbolic links, whether or not it exists yet. */
@@ -10,22 +13,56 @@ function destination(path: string): string {
   return destination(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));
 }
 
-/** Writes beside the file and renames, so that a reader finds the old text or the new. */
-function replace(path: string, text: string, mode: number | undefined): void {
-  const temporary: string = join(dirname(path), `.${randomUUID()}.tmp`);
-  const file: number = fs.openSync(temporary, "wx");
-  try {
-    try {
-      if (mode !== undefined) fs.fchmodSync(file, mode);
-      fs.writeFileSync(file, text);
-      fs.fsyncSync(file);
-    } finally {
-      fs.closeSync(file);
+/** A file in the making. It is written beside the old and renamed, so a reader finds one or the other. */
+class Draft {
+  private readonly file: number;
+  /** Absent for a pipe or a device, which is written as it stands. */
+  private readonly rename?: [temporary: string, final: string];
+  private readonly mode?: number;
+  private open: boolean = true;
+
+  constructor(path: string) {
+    const old: fs.Stats | undefined = fs.statSync(path, { throwIfNoEntry: false });
+    if (path.startsWith("/dev/fd/") || (old && !old.isFile())) {
+      this.file = fs.openSync(path, "a");
+      return;
     }
-    fs.renameSync(temporary, path);
-  } finally {
-    fs.rmSync(temporary, { force: true });
+    // A rename would replace even a read-only file.
+    if (old) fs.accessSync(path, fs.constants.W_OK);
+    const final: string = destination(path);
+    this.rename = [join(dirname(final), `.${randomUUID()}.tmp`), final];
+    this.file = fs.openSync(this.rename[0], "wx", old?.mode);
+    this.mode = old?.mode;
   }
+
+  write(piece: string | Uint8Array): void {
+    fs.writeFileSync(this.file, piece);
+  }
+
+  finish(): void {
+    if (!this.rename) return;
+    if (this.mode !== undefined) fs.fchmodSync(this.file, this.mode);
+    fs.fsyncSync(this.file);
+    this.close();
+    fs.renameSync(...this.rename);
+  }
+
+  /** Leaves nothing behind of a draft that was not finished. */
+  clear(): void {
+    this.close();
+    if (this.rename) fs.rmSync(this.rename[0], { force: true });
+  }
+
+  private close(): void {
+    if (this.open) fs.closeSync(this.file);
+    this.open = false;
+  }
+}
+
+/** These may lead to a file that the shell has open, which must not be replaced. */
+function standardStream(path: string): NodeJS.WriteStream | undefined {
+  if (["-", "/dev/stdout", "/dev/fd/1"].includes(path)) return process.stdout;
+  return ["/dev/stderr", "/dev/fd/2"].includes(path) ? process.stderr : undefined;
 }
 
 /** Refuses a path that plainly cannot be saved to, before the work of filling it is done. */
@@ -44,16 +81,44 @@ export function requireWritable(path: string): void {
 
 /** Saves `text` whole, or throws an `InputError` and leaves `path` as it was. "-" is stdout. */
 export function saveFile(path: string, text: string): void {
-  // These may lead to a file that the shell has open, which must not be replaced.
-  if (["-", "/dev/stdout", "/dev/fd/1"].includes(path)) return void process.stdout.write(text);
-  if (["/dev/stderr", "/dev/fd/2"].includes(path)) return void process.stderr.write(text);
+  const stream: NodeJS.WriteStream | undefined = standardStream(path);
+  if (stream) return void stream.write(text);
+  let draft: Draft | undefined;
   try {
-    const old: fs.Stats | undefined = fs.statSync(path, { throwIfNoEntry: false });
-    if (path.startsWith("/dev/fd/") || (old && !old.isFile())) return fs.appendFileSync(path, text);
-    // A rename would replace even a read-only file.
-    if (old) fs.accessSync(path, fs.constants.W_OK);
-    replace(destination(path), text, old?.mode);
+    draft = new Draft(path);
+    draft.write(text);
+    draft.finish();
   } catch (error) {
     throw fileError("write", path, error);
+  } finally {
+    draft?.clear();
+  }
+}
+
+const SIGNALS: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP"];
+
+/** As `saveFile`, for what may be too long for one string. A name that ends in .gz is gzipped. */
+export async function savePieces(path: string, pieces: Pieces): Promise<void> {
+  const stream: NodeJS.WriteStream | undefined = standardStream(path);
+  if (stream) return pour(pieces, stream);
+  let draft: Draft | undefined;
+  const interrupted = (signal: NodeJS.Signals): void => {
+    draft?.clear();
+    process.kill(process.pid, signal);
+  };
+  try {
+    draft = new Draft(path);
+    for (const signal of SIGNALS) process.once(signal, interrupted);
+    // An error on the way ends the loop below.
+    const bytes: AsyncIterable<string | Uint8Array> = /\.gz$/i.test(path)
+      ? pipeline(Readable.from(batches(pieces)), createGzip(), () => undefined)
+      : batches(pieces);
+    for await (const piece of bytes) draft.write(piece);
+    draft.finish();
+  } catch (error) {
+    throw fileError("write", path, error);
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, interrupted);
+    draft?.clear();
   }
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../../procedures/algol/errors.js";
+import { escaped } from "../text/escape.js";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
@@ -18,7 +19,7 @@ const CAUSES: Record<string, string> = {
 export function fileError(action: string, path: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
   const { code = "", message } = error as Error & { code?: string };
-  return new InputError(`cannot ${action} ${path || '""'}: ${CAUSES[code] ?? message}`, {
+  return new InputError(escaped(`cannot ${action} ${path || '""'}: ${CAUSES[code] ?? message}`), {
     cause: error,
   });
 }

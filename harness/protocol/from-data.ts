@@ -30,7 +30,10 @@ export interface Settings extends Selection {
 
 export type Solved = {
   [Name in keyof Replies]: { problem: Name; reply: Replies[Name] };
-}[keyof Replies];
+}[keyof Replies] & {
+  /** How an MPS file states its program. The reply's objective is then the file's own. */
+  stated?: { maximise: boolean; constant: string; variables: string[] };
+};
 
 /** The imaginary part, unless it is all zero. */
 const imaginary = (input?: Input): Entry[][] | undefined =>

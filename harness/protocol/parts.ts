@@ -1,5 +1,5 @@
 /** A problem's reply as named matrices and remarks: what is printed, saved or put on a page. */
-import { Decimal } from "../../procedures/machines/libraries.js";
+import { Big, Decimal } from "../../procedures/machines/libraries.js";
 import type { Machine } from "../../procedures/machines/machine.js";
 import type { Solved } from "./from-data.js";
 import type { Replies, Value } from "./problems.js";
@@ -12,6 +12,8 @@ export interface Part {
   re: Value[][];
   /** Absent if it would be all zero. */
   im?: Value[][];
+  /** Of the rows, if the input gave them. */
+  names?: string[];
 }
 
 const isZero = (x: Value): boolean => String(x) === "0";
@@ -30,6 +32,7 @@ export function digitsOf(machine: Machine): number {
 }
 
 export function shown(x: Value, machine: Machine): string {
+  if (x === 0) return "0";
   const rounded = new Decimal(String(x)).toSignificantDigits(digitsOf(machine));
   return rounded.e < -5 || rounded.e >= Math.max(digitsOf(machine), 6)
     ? rounded.toExponential()
@@ -55,12 +58,13 @@ function eigensystem(re: Value[], im?: Value[], vectors?: Pick<Part, "re" | "im"
 }
 
 /** What `--json` prints. A script finds `re` and `im` there, whatever kind of matrix `eig` was given. */
-export function jsonOf({ reply }: Solved): object {
+export function jsonOf({ reply, stated }: Solved): object {
+  if (stated) return { ...reply, maximise: stated.maximise, variables: stated.variables };
   if (!("values" in reply)) return reply;
   return { ...reply, re: reply.values, im: reply.values.map(() => 0) };
 }
 
-export function partsOf({ problem, reply }: Solved, machine: Machine): Part[] {
+export function partsOf({ problem, reply, stated }: Solved, machine: Machine): Part[] {
   switch (problem) {
     case "eig":
       return eigensystem(reply.re, reply.im, reply.vectors);
@@ -86,22 +90,25 @@ export function partsOf({ problem, reply }: Solved, machine: Machine): Part[] {
     case "lp":
       if (reply.status !== "optimal") return [];
       return [
-        part("out", "Solution", asColumn(reply.x)),
-        part("objective", "Minimum", [[reply.objective]]),
+        { ...part("out", "Solution", asColumn(reply.x)), names: stated?.variables },
+        part("objective", stated?.maximise ? "Maximum" : "Minimum", [[reply.objective]]),
       ];
   }
 }
 
 /** Why a linear program has no minimum; undefined for any other reply. */
-export function verdictOf({ problem, reply }: Solved): string | undefined {
+export function verdictOf({ problem, reply, stated }: Solved): string | undefined {
   if (problem !== "lp" || reply.status === "optimal") return undefined;
   return reply.status === "infeasible"
     ? "the program is infeasible: no x meets all the constraints"
-    : "the program is unbounded: c·x has no least value";
+    : `the program is unbounded: c·x has no ${stated?.maximise ? "greatest" : "least"} value`;
 }
 
 /** How the answer was found and how good it is, as labels and texts. */
-export function remarksOf({ problem, reply }: Solved, machine: Machine): [string, string][] {
+export function remarksOf(
+  { problem, reply, stated }: Solved,
+  machine: Machine,
+): [string, string][] {
   const remarks: [string, string][] = [];
   if ("values" in reply && reply.first !== undefined) {
     const { first, values } = reply;
@@ -111,6 +118,13 @@ export function remarksOf({ problem, reply }: Solved, machine: Machine): [string
   }
   if (problem === "lstsq") remarks.push(["Rank", String(reply.rank)]);
   if (problem === "lp") remarks.push(["Status", reply.status]);
+  if (stated && problem === "lp" && reply.status === "optimal" && Number(stated.constant) !== 0) {
+    const rest = shown(
+      new LongNumber(String(Big(String(reply.objective)).minus(stated.constant))),
+      machine,
+    );
+    remarks.push(["Constant", `${stated.constant}; without it the objective is ${rest}`]);
+  }
   if (problem === "det" && isZero(reply.mantissa)) {
     remarks.push(["Note", `the matrix is singular to the precision of ${machine.name}`]);
   }

@@ -1,51 +1,48 @@
 /** A matrix as lines of text, each column aligned on its decimal point. */
 import type { Machine } from "../../procedures/machines/machine.js";
 import { shown, type Part } from "../protocol/parts.js";
+import { escaped } from "./escape.js";
 
-const widest = (texts: readonly string[]): number =>
-  texts.reduce((width, text) => Math.max(width, text.length), 0);
+/** The widths of a column: before the point, from the point on, and of the imaginary part. */
+type Widths = [head: number, tail: number, imaginary: number];
 
-function aligned(numerals: readonly string[]): string[] {
-  const heads = numerals.map((text) => /^-?\d*/.exec(text)![0]);
-  const left = widest(heads);
-  const padded = numerals.map((text, i) => " ".repeat(left - heads[i].length) + text);
-  const width = widest(padded);
-  return padded.map((text) => text.padEnd(width));
+function cellOf({ re, im }: Part, i: number, j: number, machine: Machine): string[] {
+  const [, head, tail] = /^(-?\d*)(.*)/.exec(shown(re[i][j], machine))!;
+  const y = im ? shown(im[i][j], machine) : "0";
+  return [head, tail, y === "0" ? "" : y[0] === "-" ? ` - ${y.slice(1)}i` : ` + ${y}i`];
 }
 
-function columnText({ re, im }: Part, j: number, machine: Machine): string[] {
-  const real = aligned(re.map((row) => shown(row[j], machine)));
-  if (!im) return real;
-  const imaginary = im
-    .map((row) => shown(row[j], machine))
-    .map((text) => (text === "0" ? "" : text[0] === "-" ? ` - ${text.slice(1)}i` : ` + ${text}i`));
-  const width = widest(imaginary);
-  return real.map((text, i) => text + imaginary[i].padEnd(width));
-}
-
-/** Columns that do not fit in `width` go into further blocks below. */
-export function matrixLines(part: Part, machine: Machine, width: number): string[] {
-  const blocks: { first: number; columns: string[][]; used: number }[] = [];
-  part.re[0].forEach((_, j) => {
-    const column = columnText(part, j, machine).map((text) => `  ${text}`);
-    const needed = column[0].length;
-    const last = blocks.at(-1);
-    if (!last || last.used + needed > width)
-      blocks.push({ first: j + 1, columns: [column], used: needed });
-    else {
-      last.columns.push(column);
-      last.used += needed;
-    }
-  });
-  return blocks.flatMap(({ first, columns }) => {
-    const rows = part.re.map((_, i) =>
-      columns
-        .map((column) => column[i])
-        .join("")
-        .trimEnd(),
+/**
+ * Columns that do not fit in `width` go into further blocks below. Each entry is formatted twice,
+ * once for its width, since the text of a large matrix would not fit in memory.
+ */
+export function* matrixLines(part: Part, machine: Machine, width: number): Generator<string> {
+  const widths = part.re[0].map((): Widths => [0, 0, 0]);
+  for (const i of part.re.keys()) {
+    widths.forEach((own, j) =>
+      cellOf(part, i, j, machine).forEach((text, k) => (own[k] = Math.max(own[k], text.length))),
     );
-    const last = first + columns.length - 1;
-    const heading = last > first ? `Columns ${first} to ${last}` : `Column ${first}`;
-    return blocks.length > 1 ? [`${heading}:`, ...rows] : rows;
+  }
+  const blocks: { columns: number[]; used: number }[] = [];
+  widths.forEach(([head, tail, imaginary], j) => {
+    const needed = 2 + head + tail + imaginary;
+    if (blocks.length === 0 || blocks.at(-1)!.used + needed > width)
+      blocks.push({ columns: [], used: 0 });
+    blocks.at(-1)!.columns.push(j);
+    blocks.at(-1)!.used += needed;
   });
+
+  const names = (part.names ?? []).map(escaped);
+  const longest = names.reduce((most, name) => Math.max(most, name.length), 0);
+  for (const { columns } of blocks) {
+    const [first, last] = [columns[0] + 1, columns.at(-1)! + 1];
+    if (blocks.length > 1) yield last > first ? `Columns ${first} to ${last}:` : `Column ${first}:`;
+    for (const i of part.re.keys()) {
+      const cells = columns.map((j) => {
+        const [[head, tail, imaginary], own] = [cellOf(part, i, j, machine), widths[j]];
+        return `  ${head.padStart(own[0])}${tail.padEnd(own[1])}${imaginary.padEnd(own[2])}`;
+      });
+      yield ((longest > 0 ? `  ${names[i].padEnd(longest)}` : "") + cells.join("")).trimEnd();
+    }
+  }
 }

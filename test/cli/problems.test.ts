@@ -55,8 +55,8 @@ test.each([
 
 test("columns are aligned on the point, and folded to the width", () => {
   const part = { re: [[-12.5, 1], [0.25, 2]], im: [[0, -1], [0, 3]] }; // prettier-ignore
-  expect(matrixLines(part, ieee, 80)).toEqual(["  -12.5   1 - 1i", "    0.25  2 + 3i"]);
-  expect(matrixLines(part, ieee, 10)).toEqual([
+  expect([...matrixLines(part, ieee, 80)]).toEqual(["  -12.5   1 - 1i", "    0.25  2 + 3i"]);
+  expect([...matrixLines(part, ieee, 10)]).toEqual([
     "Column 1:",
     "  -12.5",
     "    0.25",

@@ -1,14 +1,15 @@
+import { constants } from "node:buffer";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Readable } from "node:stream";
-import { gzipSync } from "node:zlib";
+import { Readable, Writable } from "node:stream";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { runInNewContext } from "node:vm";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { LIMITS } from "../../harness/files/parse.js";
 import { readMatrix } from "../../harness/files/read.js";
-import { saveFile } from "../../harness/files/save.js";
+import { saveFile, savePieces } from "../../harness/files/save.js";
 
 let folder, path;
 beforeEach(() => {
@@ -41,8 +42,10 @@ describe("readMatrix", () => {
 
   test.each([
     [/save the sheet as CSV/, Buffer.from("PK\x03\x04")],
-    [/numpy.savetxt/, Buffer.from("\x93NUMPY\x01", "latin1")],
-    [/gunzip/, gzipSync("1,2")],
+    [/header of this npy file is damaged/, Buffer.from("\x93NUMPY\x01", "latin1")],
+    [/gzip twice/, gzipSync(gzipSync("1,2"))],
+    [/gzip file is damaged or cut short/, gzipSync("1,2\n3,4\n").subarray(0, -5)],
+    [/tar archive/, gzipSync(`${"a.mtx".padEnd(257, "\0")}ustar`)],
     [/binary file/, Buffer.from(new Float64Array([1, 2, 3]).buffer)],
     [/cut short/, utf16("\ufeff1,23").subarray(0, -1)],
   ])("refuses what is not text: %s", async (message, bytes) => {
@@ -56,6 +59,27 @@ describe("readMatrix", () => {
     fs.writeFileSync(path, "");
     fs.truncateSync(path, LIMITS.bytes + 1);
     await expect(readMatrix(path)).rejects.toThrow(/limit is 500 MB/);
+  });
+
+  test("unpacks gzip, of several members too, whatever the name", async () => {
+    fs.writeFileSync(
+      path,
+      Buffer.concat([gzipSync(utf16("\ufeff1,2\n")), gzipSync(utf16("3,4\n"))]),
+    );
+    expect((await readMatrix(path)).re.flat()).toEqual([1, 2, 3, 4]);
+  });
+
+  test("stops unpacking at the limit", async () => {
+    fs.writeFileSync(path, gzipSync(Buffer.alloc(3e6, " ")));
+    const { bytes } = LIMITS;
+    LIMITS.bytes = 1e6;
+    try {
+      await expect(readMatrix(path)).rejects.toThrow(
+        /a.csv, unpacked: too large: the limit is 1 MB/,
+      );
+    } finally {
+      LIMITS.bytes = bytes;
+    }
   });
 
   test("reads standard input once, unless it is a terminal", async () => {
@@ -106,11 +130,52 @@ describe("saveFile", () => {
   });
 });
 
+describe("savePieces", () => {
+  const line = "0.5,".repeat(9999) + "1\n";
+
+  test("writes more than one string can hold, no faster than it is taken", async () => {
+    let [made, taken, ahead] = [0, 0, 0];
+    const slow = new Writable({
+      decodeStrings: false,
+      write(piece, _, done) {
+        ahead = Math.max(ahead, made - (taken += piece.length));
+        setImmediate(done);
+      },
+    });
+    vi.spyOn(process, "stdout", "get").mockReturnValue(slow);
+    const long = line.repeat(25);
+    function* pieces() {
+      while (made <= constants.MAX_STRING_LENGTH) yield ((made += long.length), long);
+    }
+    await savePieces("-", pieces());
+    expect(taken).toBe(made);
+    expect(ahead).toBeLessThanOrEqual(long.length);
+  });
+
+  test("gzips for a name that ends in .gz", async () => {
+    await savePieces(`${path}.gz`, [line, line, new Uint8Array([65]), line]);
+    expect(gunzipSync(fs.readFileSync(`${path}.gz`)).toString()).toBe(`${line}${line}A${line}`);
+  });
+
+  test.each(["a.csv", "a.csv.gz"])("a fault half way leaves the old %s", async (name) => {
+    fs.writeFileSync(join(folder, name), "old");
+    function* pieces() {
+      yield* Array(5).fill(line);
+      throw new Error("no more");
+    }
+    await expect(savePieces(join(folder, name), pieces())).rejects.toThrow(/cannot write.*no more/);
+    expect(fs.readdirSync(folder)).toEqual([name]);
+    expect(fs.readFileSync(join(folder, name), "utf8")).toBe("old");
+  });
+});
+
 test("the parser and the writer run without Node's API", () => {
   const contents = `
     import { parseMatrix } from "./harness/files/parse.js";
-    import { formatCsv } from "./harness/files/write.js";
-    globalThis.result = formatCsv(parseMatrix('"1,5",2'));`;
+    export * from "./harness/files/bytes.js";
+    export * from "./harness/files/mps/program.js";
+    import { matrixPieces } from "./harness/files/write.js";
+    globalThis.result = [...matrixPieces(parseMatrix('"1,5",2'), "csv")].join("");`;
   const stdin = { contents, resolveDir: process.cwd() };
   const { outputFiles } = buildSync({ stdin, bundle: true, platform: "browser", write: false });
   const page = { TextDecoder, TextEncoder };

@@ -18,12 +18,24 @@ test.each([
   ["coordinate complex hermitian|2 2 1|1 2 2 3", "0,2+3i\n2-3i,0"],
   ["coordinate pattern symmetric|2 2 2|1 1|2 1", "1,1\n1,0"],
   ["coordinate real general|1 2 0", "0,0"],
+  ["coordinate complex hermitian|2 2 3|2 1 1 2|2 1 0.5 1|1 1 3 0", "3,1.5-3i\n1.5+3i,0"],
+  ["coordinate real skew-symmetric|2 2 2|1 2 1|1 2 2", "0,3\n-3,0"],
 ])("%s", (text, csv) => {
   for (const keepDigits of [false, true]) {
     const { re, im } = parseMatrix(file(text), { keepDigits });
     const clean = parseMatrix(csv, { keepDigits });
     expect([re, im]).toEqual([clean.re, clean.im]);
   }
+});
+
+test("repeated entries are summed, with a note; numerals exactly", () => {
+  const text = file("coordinate real general|1 2 4|1 1 0.1|1 1 0.2|1 2 1/3|1 2 1/2");
+  expect(parseMatrix(text).re).toEqual([[0.1 + 0.2, 1 / 3 + 1 / 2]]);
+  const { re, notes } = parseMatrix(text, { keepDigits: true });
+  expect(re).toEqual([["0.3", "5/6"]]);
+  expect(notes).toEqual([
+    expect.stringMatching(/line 4.*\(1, 1\) is repeated from line 3: summed/),
+  ]);
 });
 
 test("an entry above the diagonal is noted", () => {
@@ -46,7 +58,8 @@ test.each([
   ["array real general|1 1|nan", /line 3.*not finite/],
   ["coordinate real general|2 2 1|0 1 5", /line 3.*row index "0" is not one of 1 to 2/],
   ["coordinate real general|2 2 1|1 3 5", /line 3.*column index/],
-  ["coordinate real general|2 2 2|1 1 5|1 1 6", /line 4.*\(1, 1\) was given on line 3/],
+  ["coordinate real general|1 1 2|1 1 1e308|1 1 1e308", /line 4.*sum is too large/],
+  ["array unsigned-integer general|1 1|-1", /line 3.*negative/],
   ["coordinate real symmetric|2 2 2|2 1 5|1 2 6", /line 4.*mirror image/],
   ["coordinate real skew-symmetric|2 2 1|1 1 5", /line 3.*must be zero/],
   ["coordinate complex hermitian|2 2 1|1 1 5 1", /line 3.*must be real/],

@@ -1,9 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { parseBytes } from "../../harness/files/bytes.js";
 import { parseMatrix } from "../../harness/files/parse.js";
-import { formatCsv, formatMatrix, formatOf } from "../../harness/files/write.js";
+import { formatOf, matrixPieces } from "../../harness/files/write.js";
 import { InputError } from "../../procedures/algol/errors.js";
 import { BRACKETS, CLEAN, MATRIX_MARKET, TABLES } from "./samples.js";
+
+const written = (matrix, name) =>
+  Buffer.concat([...matrixPieces(matrix, formatOf(name))].map((piece) => Buffer.from(piece)));
+const formatCsv = (matrix) => written(matrix, "a.csv").toString();
 
 const matrices = (entry) =>
   fc.tuple(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 4 })).chain(([m, n]) => {
@@ -17,14 +22,12 @@ const numerals = fc.stringMatching(/^-?[1-9]\.[0-9]{1,60}(e-?[1-9][0-9]{0,3})?$/
 test.each([
   ["doubles", fc.double({ noNaN: true, noDefaultInfinity: true }), false],
   ["numbers that look like labels or thousands", fc.constantFrom(0, -0, 1, 2, 1.125, 100), false],
-  ["numerals", fc.oneof(numerals, fc.constantFrom("0", "-0", "1", "2.0")), true],
-])("what is written is read back: %s", (_, entry, keepDigits) => {
-  fc.assert(
-    fc.property(matrices(entry), fc.constantFrom("a.csv", "a.mtx"), (matrix, source) => {
-      const { re, im } = parseMatrix(formatMatrix(matrix, formatOf(source)), {
-        source,
-        keepDigits,
-      });
+  ["numerals", fc.oneof(numerals, fc.constantFrom("0", "-0.0", "1", "2.0")), true],
+])("what is written is read back: %s", async (_, entry, keepDigits) => {
+  const names = fc.constantFrom("a.csv", "a.mtx", "a.tsv", "a.JSON", keepDigits ? "a" : "a.npy");
+  await fc.assert(
+    fc.asyncProperty(matrices(entry), names, async (matrix, source) => {
+      const { re, im } = await parseBytes(written(matrix, source), { source, keepDigits });
       expect([re, im]).toEqual([matrix.re, matrix.im]);
     }),
     { seed: 1971, numRuns: 400 },

@@ -11,6 +11,7 @@ import { runCases, timeLimit } from "../../conformance/running/run.js";
 import { repliesPort } from "../../conformance/running/replies.js";
 import { subprocessPort } from "../../conformance/running/subprocess.js";
 import type { Precision } from "../../conformance/types.js";
+import { escaped } from "../../text/escape.js";
 import { chosenCases, formOf, selectionOf, type SelectionFlags } from "../selection-flags.js";
 import { print, printJson, progress, styled } from "../terminal.js";
 
@@ -98,7 +99,7 @@ export async function check(command: string[], flags: CheckFlags): Promise<void>
   if (flags.baseline !== undefined && flags.updateBaseline && !report.reason)
     saveFile(flags.baseline, formatBaseline(report, baseline, precision));
   if (record !== undefined && recorder) {
-    if (report.reason) console.error(`${record} is not written, since ${report.reason}.`);
+    if (report.reason) console.error(escaped(`${record} is not written, since ${report.reason}.`));
     else saveFile(record, recorder.text);
   }
 
@@ -106,5 +107,5 @@ export async function check(command: string[], flags: CheckFlags): Promise<void>
   const save = flags.save ?? (replay === undefined && "handbook-failures.jsonl");
   if (save === false || failures.length === 0) return;
   saveFile(save, formatCases(failures));
-  console.error(`The failures are saved: --replay ${save} runs them again.`);
+  console.error(`The failures are saved: --replay ${escaped(save)} runs them again.`);
 }

@@ -2,17 +2,27 @@
 import { InputError } from "../../../procedures/algol/errors.js";
 import type { Progress, Selection } from "../../../procedures/drivers/types.js";
 import type { Machine } from "../../../procedures/machines/machine.js";
-import type { ParseOptions } from "../../files/parse.js";
+import { isMps, parseMps, type MpsProgram } from "../../files/mps/program.js";
+import type { TableOptions } from "../../files/parse.js";
 import { readMatrix, readText, sourceOf } from "../../files/read.js";
-import { solveFromData, type Inputs, type Solved, type Task } from "../../protocol/from-data.js";
+import { solveFromData, type Inputs, type Solved } from "../../protocol/from-data.js";
+import type { Settings, Task } from "../../protocol/from-data.js";
+import { solveMps } from "../../protocol/from-mps.js";
 import { solveProblem } from "../../protocol/problems.js";
-import { progress } from "../terminal.js";
+import { escaped } from "../../text/escape.js";
+import { note, progress } from "../terminal.js";
+import {
+  requireRoom,
+  roomFor,
+  secondsFor,
+  secondsForProgram,
+  waitInWords,
+} from "./problem-cost.js";
 
 /** Paths, by the names of the problem's fields. */
 export type Files = Partial<Record<keyof Inputs, string>>;
 
-export interface InputFlags
-  extends Pick<ParseOptions, "decimal" | "header" | "rowNames">, Selection {
+export interface InputFlags extends TableOptions, Selection {
   valuesOnly?: boolean;
   general?: boolean;
   aeq?: string;
@@ -30,36 +40,65 @@ function progressLine(): ((step: Progress) => void) | undefined {
   };
 }
 
-async function readInputs(files: Files, flags: InputFlags, machine: Machine): Promise<Inputs> {
+async function readInputs(
+  task: Task,
+  files: Files,
+  flags: InputFlags,
+  settings: Settings,
+): Promise<Inputs> {
   const { decimal, header, rowNames } = flags;
-  const options = { decimal, header, rowNames, keepDigits: machine.name !== "ieee" };
+  const options = { decimal, header, rowNames, keepDigits: settings.machine.name !== "ieee" };
   const inputs: Inputs = {};
   for (const [field, path] of Object.entries(files)) {
     if (path === undefined) continue;
     if (path !== "-") progress(`reading ${path} …`);
-    const data = await readMatrix(path, options);
+    const data = await readMatrix(path, { ...options, room: roomFor(task, settings) });
     progress();
-    for (const note of data.notes) console.error(`handbook: note: ${note}`);
-    inputs[field as keyof Inputs] = { ...data, source: sourceOf(path) };
+    data.notes.forEach(note);
+    inputs[field as keyof Inputs] = { ...data, source: escaped(sourceOf(path)) };
   }
   return inputs;
 }
 
-/** A whole linear program, as the protocol has it. */
-async function solveWholeProgram(path: string, machine: Machine): Promise<Solved> {
-  const text = await readText(path);
+function warnOfWait(seconds: number, { machine }: Settings): void {
+  const wait = waitInWords(seconds);
+  if (wait) note(`on ${machine.name}, a full problem of this size takes ${wait} here`);
+}
+
+/** The protocol's request. */
+function parseRequest(text: string): Record<string, unknown> {
+  if (!text.trimStart().startsWith("{")) {
+    throw new InputError(
+      "alone, it must be MPS, or a JSON object with c, a and b; or give three files",
+    );
+  }
+  const request = JSON.parse(text.trim()) as Record<string, unknown>;
+  const known = ["problem", "c", "a", "b", "aeq", "beq", "free"];
+  const stray = Object.keys(request).find((key) => !known.includes(key));
+  if (stray) throw new InputError(`a program has ${known.slice(1).join(", ")}, but no ${stray}`);
+  return request;
+}
+
+const lengthOf = (list: unknown): number => (Array.isArray(list) ? list.length : 0);
+
+/** A whole linear program, in MPS or in JSON. */
+async function solveWholeProgram(path: string, settings: Settings): Promise<Solved> {
+  const options = { source: sourceOf(path), room: roomFor("lp", settings) };
+  const text = await readText(path, options);
+  const mps: MpsProgram | undefined = isMps(text) ? parseMps(text, options) : undefined;
+  mps?.notes.forEach(note);
   try {
-    if (!text.trimStart().startsWith("{")) {
-      throw new InputError("alone, it must be a JSON object with c, a and b; or give three files");
-    }
-    const request = JSON.parse(text.trim()) as Record<string, unknown>;
-    const known = ["problem", "c", "a", "b", "aeq", "beq", "free"];
-    const stray = Object.keys(request).find((key) => !known.includes(key));
-    if (stray) throw new InputError(`a program has ${known.slice(1).join(", ")}, but no ${stray}`);
-    return { problem: "lp", reply: solveProblem("lp", request, machine, progressLine()) };
+    const request = mps?.request ?? parseRequest(text);
+    const rows = lengthOf(request.a) + lengthOf(request.aeq);
+    warnOfWait(secondsForProgram(rows, lengthOf(request.c), settings), settings);
+    if (mps) return solveMps(mps, settings);
+    return {
+      problem: "lp",
+      reply: solveProblem("lp", request, settings.machine, settings.progress),
+    };
   } catch (error) {
     if (!(error instanceof InputError || error instanceof SyntaxError)) throw error;
-    throw new InputError(`${sourceOf(path)}: ${error.message}`);
+    throw new InputError(escaped(`${options.source}: ${error.message}`));
   }
 }
 
@@ -72,16 +111,19 @@ export async function solveFiles(
   const { aeq, beq, free, general, index, interval, valuesOnly } = flags;
   const first = task === "lp" ? "c" : "a";
   const files: Files = { ...given, [first]: given[first] ?? "-", aeq, beq };
+  const wanted = { general, free, index, interval, vectors: !valuesOnly };
+  const settings: Settings = { machine, ...wanted, progress: progressLine() };
   try {
     if (task === "lp") {
       if (files.a && !files.b) throw new InputError("lp takes three files: c, a and b");
       if (!aeq !== !beq) throw new InputError("--aeq and --beq go together");
-      if (!files.a && !aeq && !free) return await solveWholeProgram(files.c as string, machine);
+      if (!files.a && !aeq && !free) return await solveWholeProgram(files.c as string, settings);
     }
     if (general && files.b) throw new InputError("--general does not go with a second matrix");
-    const inputs = await readInputs(files, flags, machine);
-    const wanted = { general, free, index, interval, vectors: !valuesOnly };
-    return solveFromData(task, inputs, { machine, ...wanted, progress: progressLine() });
+    const inputs = await readInputs(task, files, flags, settings);
+    requireRoom(task, inputs, settings);
+    warnOfWait(secondsFor(task, inputs, settings), settings);
+    return solveFromData(task, inputs, settings);
   } finally {
     progress();
   }

@@ -2,16 +2,16 @@ import { resolve } from "node:path";
 import { HandbookError, InputError, NoAnswer } from "../../../procedures/algol/errors.js";
 import { ieee } from "../../../procedures/machines/ieee.js";
 import type { Machine } from "../../../procedures/machines/machine.js";
-import { requireWritable, saveFile } from "../../files/save.js";
-import { formatMatrix, formatOf } from "../../files/write.js";
+import { requireWritable, savePieces } from "../../files/save.js";
+import { formatOf, matrixPieces } from "../../files/write.js";
 import type { Task } from "../../protocol/from-data.js";
 import { jsonOf, partsOf, remarksOf, verdictOf, type Part } from "../../protocol/parts.js";
-import type { Value } from "../../protocol/problems.js";
 import type { MachineFlags } from "../define.js";
 import { chosenMachine } from "../machine-flags.js";
 import { matrixLines } from "../../text/matrix.js";
 import { columns } from "../../text/columns.js";
-import { print, printJson, styled } from "../terminal.js";
+import { escaped } from "../../text/escape.js";
+import { note, print, printAll, printJson, printLongJson, styled } from "../terminal.js";
 import { solveFiles, type Files, type InputFlags } from "./problem-input.js";
 
 export type { Files };
@@ -34,22 +34,23 @@ function checkDestinations({ out, vectors, u, v, json }: Flags): void {
   paths.forEach(requireWritable);
 }
 
-function save({ re, im }: Part, path: string): void {
-  const entries = (rows: Value[][]): (number | string)[][] =>
-    rows.map((row) => row.map((x) => (typeof x === "number" ? x : x.text)));
-  saveFile(path, formatMatrix({ re: entries(re), im: im && entries(im) }, formatOf(path)));
+function save(part: Part, path: string, machine: Machine): Promise<void> {
+  const format = formatOf(path);
+  if (format === "npy" && !machine.fitsDouble)
+    note(`${path} holds the nearest doubles, not every digit`);
+  return savePieces(path, matrixPieces(part, format));
 }
 
-function printPart(part: Part, path: string | undefined, machine: Machine): void {
+async function printPart(part: Part, path: string | undefined, machine: Machine): Promise<void> {
   const title = styled("bold", part.title);
   const { isTTY, columns: width } = process.stdout;
   const [m, n] = [part.re.length, part.re[0].length];
-  if (path !== undefined) return print(`${title}: written to ${path}`, "");
+  if (path !== undefined) return print(`${title}: written to ${escaped(path)}`, "");
   if (isTTY && m * n > MOST_SHOWN) {
     return print(`${title}: ${m} × ${n}, too large to show; --${part.key} FILE writes it`, "");
   }
   print(title);
-  for (const line of matrixLines(part, machine, isTTY ? width || 80 : Infinity)) print(line);
+  await printAll(matrixLines(part, machine, isTTY ? width || 80 : Infinity));
   print("");
 }
 
@@ -63,14 +64,14 @@ export async function problem(task: Task, files: Files, flags: Flags): Promise<v
   const parts = partsOf(solved, machine);
   for (const part of parts) {
     const path = flags[part.key];
-    if (path !== undefined) save(part, path);
+    if (path !== undefined) await save(part, path, machine);
   }
 
   const remarks = columns(remarksOf(solved, machine));
-  if (flags.json) printJson(jsonOf(solved));
+  if (flags.json) await printLongJson(jsonOf(solved));
   else if (parts.some(({ key }) => isStdout(flags[key]))) console.error(remarks.join("\n"));
   else {
-    for (const part of parts) printPart(part, flags[part.key], machine);
+    for (const part of parts) await printPart(part, flags[part.key], machine);
     print(...remarks);
   }
   const verdict = verdictOf(solved);

@@ -1,5 +1,6 @@
 import { totalsOf } from "../../tables/results.js";
 import { requireWritable, saveFile } from "../../files/save.js";
+import { escaped } from "../../text/escape.js";
 import { pageOf } from "../../web/html.js";
 import { verifyAll } from "../../web/results.js";
 import { progress } from "../terminal.js";
@@ -8,7 +9,7 @@ export async function report({ out }: { out: string }, version: string): Promise
   requireWritable(out);
   const verified = await verifyAll(progress).finally(progress);
   saveFile(out, pageOf(verified, version));
-  if (out !== "-") console.error(`Wrote ${out}. Open it in a browser.`);
+  if (out !== "-") console.error(`Wrote ${escaped(out)}. Open it in a browser.`);
 
   const { failed } = totalsOf(verified.map(({ result }) => result));
   if (failed > 0) {

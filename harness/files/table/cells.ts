@@ -1,8 +1,8 @@
 import { CsvError, parse } from "csv-parse/browser/esm/sync";
 import { looksNumeric } from "./decimal-mark.js";
-import type { Line } from "./lines.js";
-import { isImaginary } from "./numerals.js";
-import { LIMITS, type Reading } from "./reading.js";
+import type { Line } from "../lines.js";
+import { isImaginary } from "../numerals.js";
+import { LIMITS, type Reading } from "../reading.js";
 
 /** Stands for any run of white space. */
 export const SPACES: string = " ";
@@ -27,12 +27,20 @@ function joinComplex(words: string[]): string[] {
   return cells;
 }
 
+/** Spaces between a closing quotation mark and the end of its cell. */
+function withoutPadding(text: string, delimiter: string): string {
+  return text.replace(/"[^\S\t]+/g, (found, at) =>
+    (text[at + found.length] ?? delimiter) === delimiter ? '"' : found,
+  );
+}
+
 /** csv-parse is many times slower than `split`, so it gets only the lines that need it. */
 function unquote(pieces: string[], text: string, delimiter: string): string[] {
   if (pieces.every((piece) => /^(?:"[^"]*"|[^"]*)$/.test(piece))) {
     return pieces.map((piece) => (piece.startsWith('"') ? piece.slice(1, -1).trim() : piece));
   }
-  const record: string = delimiter === SPACES ? pieces.join(SPACES) : text;
+  const record: string =
+    delimiter === SPACES ? pieces.join(SPACES) : withoutPadding(text, delimiter);
   const options = { delimiter, record_delimiter: "\r", relax_quotes: true, ltrim: true };
   return (parse(record, options)[0] ?? []).map((cell) => cell.trim());
 }

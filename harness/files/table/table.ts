@@ -1,23 +1,13 @@
-import { readMatlabRows } from "./brackets.js";
+import { readMatlabRows } from "../forms/brackets.js";
 import { SPACES, findDelimiter, splitCells } from "./cells.js";
 import { type NumberedCells, decimalRewriter, looksNumeric } from "./decimal-mark.js";
-import { type Table, takeLabels } from "./labels.js";
-import { type Line, isComment, linesOf, withoutComment } from "./lines.js";
-import { BANNER } from "./matrix-market.js";
-import { isImaginary } from "./numerals.js";
-import { LIMITS, type MatrixData, type Reading, quote } from "./reading.js";
-import { Rows } from "./rows.js";
-
-/** Octave's `save` says in comments what the numbers mean; only one dense matrix is a table. */
-function checkOctave(comment: Line, rowsBefore: number, reading: Reading): void {
-  const type: RegExp = /^# type: (?:sparse|diagonal|permutation|complex diagonal|\w*_?range)/;
-  if (type.test(comment.text) || (comment.text.startsWith("# name: ") && rowsBefore > 0)) {
-    throw reading.error(
-      comment.number,
-      "Octave saved more than one full matrix here, or another kind of value; use save -ascii on one full matrix",
-    );
-  }
-}
+import { type Choice, decimalChoice } from "../doubts.js";
+import { type Table, labelChoices, takeLabels } from "./labels.js";
+import { type Line, isComment, linesOf, withoutComment } from "../lines.js";
+import { BANNER } from "../forms/matrix-market.js";
+import { isImaginary } from "../numerals.js";
+import { LIMITS, type MatrixData, type Reading, quote } from "../reading.js";
+import { Rows } from "../rows.js";
 
 /** The lines with something in them, without comments. A quoted cell may span several. */
 function contentLines(text: string, reading: Reading): Line[] {
@@ -32,7 +22,6 @@ function contentLines(text: string, reading: Reading): Line[] {
     } else if (isComment(line.text)) {
       if (BANNER.test(line.text))
         throw reading.error(line.number, "only comments may stand above a Matrix Market banner");
-      checkOctave(line, lines.length, reading);
       reading.noteComments();
     } else if (/[^\s,;"]/.test(line.text)) {
       const kept: string = withoutComment(line.text);
@@ -61,8 +50,9 @@ function semicolonsEndRows(lines: Line[], reading: Reading): boolean {
   if (reading.options.decimal) return reading.options.decimal === "point";
   throw reading.error(
     number,
-    `${quote(text)} may have decimal commas, or be rows as MATLAB writes them; ` +
-      "give --decimal comma for the first, --decimal point for the second",
+    `${quote(text)} may have decimal commas, or be rows as MATLAB writes them`,
+    decimalChoice("comma"),
+    decimalChoice("point", "the semicolons end rows"),
   );
 }
 
@@ -83,6 +73,8 @@ function cut(lines: Line[], delimiter: string, reading: Reading): Table {
   return { lines, delimiter, cells: (line) => splitCells(line, delimiter, reading).slice(margin) };
 }
 
+const ONE_COLUMN: Choice = decimalChoice("comma", "it is one column with decimal commas");
+
 /** Refuses two cells that may be the halves of one number. */
 function checkHalves(cells: string[], line: Line, delimiter: string, reading: Reading): void {
   const zeros: RegExp = delimiter === "," ? /\d,0\d/ : /\d 0\d\d(?!\d)/;
@@ -96,8 +88,9 @@ function checkHalves(cells: string[], line: Line, delimiter: string, reading: Re
     if (padded && /^-?(?:0|[1-9]\d*)$/.test(left) && /^0\d/.test(right)) {
       throw reading.error(
         line.number,
-        `${pair} may be one number or two; give --decimal point for two, --decimal comma for a ` +
-          "column with decimal commas, or save the table without thousands separators",
+        `${pair} may be one number or two (save the table without thousands separators)`,
+        decimalChoice("point", "it is two"),
+        ...(delimiter === "," ? [ONE_COLUMN] : []),
       );
     }
     if (complex && /[\d.]$/.test(left) && /^[+-]/.test(right) && isImaginary(right)) {
@@ -111,18 +104,10 @@ function checkHalves(cells: string[], line: Line, delimiter: string, reading: Re
   }
 }
 
-/** CSV, TSV, and text with spaces. */
-export function readTable(text: string, reading: Reading): MatrixData {
-  const lines: Line[] = contentLines(text, reading);
-  const declared: string | undefined = /^"?sep=([^"])"?[\s,;]*$/i.exec(lines[0]?.text ?? "")?.[1];
-  if (declared) lines.shift();
-  if (lines.length === 0) return reading.result([]);
-  if (!declared && semicolonsEndRows(lines, reading)) return readMatlabRows(lines, reading);
-
-  const printedByR: boolean = /^\s*\[,1\]/.test(lines[0].text);
-  const delimiter: string = declared ?? (printedByR ? SPACES : findDelimiter(lines, reading));
-  const table: Table = cut(lines, delimiter, reading);
-  const skip: number = takeLabels(table, reading) ? 1 : 0;
+/** The numbers of a table that is cut into cells. `header` is its header, if its form marks one. */
+export function readCells(table: Table, reading: Reading, header?: Line): MatrixData {
+  const { lines, delimiter } = table;
+  const skip: number = takeLabels(table, reading, header) ? 1 : 0;
   if (lines.length === 0) return reading.result([]);
   const width: number = table.cells(lines[0]).length - skip;
   reading.checkSize(undefined, lines.length, width);
@@ -134,25 +119,27 @@ export function readTable(text: string, reading: Reading): MatrixData {
   // A single column with decimal commas looks like two columns of whole numbers.
   const pairs: boolean =
     delimiter === "," &&
-    !declared &&
     !reading.options.decimal &&
     lines.every(({ text }) => /^-?\d+(?:,\d*[1-9])?$/.test(text));
-  const ifColumn: string = pairs
-    ? "; for one column with decimal commas, give --decimal comma"
-    : "";
-  if (pairs && lines.length > 2) reading.note(undefined, `read two columns${ifColumn}`);
+  if (pairs && lines.length > 2) reading.doubt(undefined, "read two columns", ONE_COLUMN);
 
   const rows: Rows = new Rows(reading);
   for (const line of lines) {
     const cells: string[] = table.cells(line).slice(skip);
     if (delimiter === "," || delimiter === SPACES) checkHalves(cells, line, delimiter, reading);
-    const ifHeader: string = line === lines[0] ? "; if this line is a header, give --header" : "";
-    const ifNames: string = skip ? "" : "; if this column holds names, give --row-names";
-    const hintFirst: string = ifHeader + ifNames;
-    cells.forEach((cell, j) =>
-      rows.add(rewrite(cell, line.number), line.number, j ? ifHeader : hintFirst),
-    );
-    rows.endRow(line.number, ifColumn);
+    const choices = (): Choice[] => labelChoices(table, line, rows.pending + skip);
+    for (const cell of cells) rows.add(rewrite(cell, line.number), line.number, choices);
+    rows.endRow(line.number, ...(pairs ? [ONE_COLUMN] : []));
   }
   return rows.result();
+}
+
+/** CSV, TSV, and text with spaces. */
+export function readTable(text: string, reading: Reading): MatrixData {
+  const lines: Line[] = contentLines(text, reading);
+  const declared: string | undefined = /^"?sep=([^"])"?[\s,;]*$/i.exec(lines[0]?.text ?? "")?.[1];
+  if (declared) lines.shift();
+  if (lines.length === 0) return reading.result([]);
+  if (!declared && semicolonsEndRows(lines, reading)) return readMatlabRows(lines, reading);
+  return readCells(cut(lines, declared ?? findDelimiter(lines, reading), reading), reading);
 }

@@ -1,10 +1,11 @@
-import { type Line, isComment, lineAt } from "./lines.js";
-import { isImaginary } from "./numerals.js";
-import { type MatrixData, type Reading, quote } from "./reading.js";
-import { Rows } from "./rows.js";
+import { type Line, isComment, lineAt } from "../lines.js";
+import { isImaginary } from "../numerals.js";
+import type { Page } from "../page.js";
+import { type MatrixData, type Reading, quote } from "../reading.js";
+import { Rows } from "../rows.js";
 
 /** What may stand before the first bracket: `A =`, `np.array(`, or both. */
-export const OPENING: RegExp = /^\s*([\w.]{1,99}\s*=\s*)?([\w.]{1,99}\(\s*)?\[/;
+const OPENING: RegExp = /^\s*([\w.]{1,99}\s*=\s*)?([\w.]{1,99}\(\s*)?\[/;
 
 /** A comment, a string, punctuation or a word. */
 const TOKEN: RegExp = /(?:[#%]|\/\/|```)[^\n]*|"[^"\n]*"|'[^'\n]*'|[[\],;\n]|[^\s[\],;]+/g;
@@ -162,6 +163,20 @@ export function readBrackets(text: string, firstLine: number, reading: Reading):
     throw reading.error(lineAt(text, text.trimEnd().length) + firstLine - 1, cause);
   }
   return rows.result();
+}
+
+export function readBracketed(page: Page, reading: Reading): MatrixData | undefined {
+  const opens = (line: Line): boolean => {
+    const rest: string = page.text.slice(line.offset);
+    // A title such as [kN] opens no matrix.
+    return OPENING.test(rest) && !/^\s*\[(?!i\b)\p{L}[^\d\]]*\]/u.test(rest);
+  };
+  // Other words may act on the matrix, as "inv" would; those that end in a colon only announce it.
+  const first: Line | undefined = page.opening(opens, /:\s*$/);
+  if (!first) return undefined;
+  // NumPy 2 prints the elements of a list as np.float64(1.5).
+  const text: string = page.textFrom(first).replace(/\bnp\.[a-z]+\d+\(([^()\s]*)\)/g, "$1");
+  return readBrackets(text, first.number, reading);
 }
 
 /** MATLAB's rows without their brackets. */

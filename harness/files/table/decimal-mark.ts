@@ -1,5 +1,6 @@
-import { splitNumber } from "./numerals.js";
-import { type DecimalMark, LIMITS, type Reading, quote } from "./reading.js";
+import { type DecimalMark, decimalChoice } from "../doubts.js";
+import { splitNumber } from "../numerals.js";
+import { LIMITS, type Reading, quote } from "../reading.js";
 
 /** Thousands set apart by the other mark, a space or an apostrophe. The group is the separator. */
 const GROUPED: Record<DecimalMark, RegExp> = {
@@ -8,7 +9,6 @@ const GROUPED: Record<DecimalMark, RegExp> = {
 };
 /** 1.234 and 1,234 are numbers under either mark, a thousand times apart. */
 const EITHER: RegExp = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
-const FIX: string = "give --decimal point or --decimal comma";
 
 /** `cell` with a decimal point and no thousands separators, if it can be read under `mark`. */
 function rewrite(cell: string, mark: DecimalMark): string | undefined {
@@ -45,11 +45,13 @@ function findMark(table: NumberedCells, delimiter: string, reading: Reading): De
   const mark: DecimalMark = cell.includes(",") ? "comma" : "point";
   if (mark === "point" && delimiter !== ";") return mark;
   // Semicolons are there because the comma is the decimal mark; so 1.234 beside 567 is suspect.
+  const thousands = decimalChoice(mark === "point" ? "comma" : "point", "it marks thousands");
   if (delimiter === ";" && (mark === "comma" || !wholeNumbers)) {
-    reading.note(line, `took the ${mark} in ${quote(cell)} for a decimal mark`);
+    reading.doubt(line, `took the ${mark} in ${quote(cell)} for a decimal mark`, thousands);
     return mark;
   }
-  throw reading.error(line, `the ${mark} in ${quote(cell)} may mark decimals or thousands; ${FIX}`);
+  const cause: string = `the ${mark} in ${quote(cell)} may mark decimals or thousands`;
+  throw reading.error(line, cause, decimalChoice(mark, "it marks decimals"), thousands);
 }
 
 /** Gives the function that rewrites each cell of a table with a point and no separators. */
@@ -83,8 +85,8 @@ export function decimalRewriter(
       if (!groups) {
         throw reading.error(
           line,
-          `${quote(cell)} stands among entries with a decimal ${mark}; ` +
-            `if its ${other} marks thousands, give --decimal ${mark}`,
+          `${quote(cell)} stands among entries with a decimal ${mark}`,
+          decimalChoice(mark, `its ${other} marks thousands`),
         );
       }
     }

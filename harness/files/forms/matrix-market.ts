@@ -1,7 +1,9 @@
-import { type Line, isComment, linesOf } from "./lines.js";
-import { isZero, negate, splitNumber, toEntry, usualEntry, whyNotNumber } from "./numerals.js";
-import { count } from "../../procedures/algol/plural.js";
-import { type Entry, type MatrixData, type Reading, quote } from "./reading.js";
+import { type Line, isComment, lineAt, linesOf } from "../lines.js";
+import { isZero, negate, splitNumber, sum, toEntry } from "../numerals.js";
+import { usualEntry, whyNotNumber } from "../numerals.js";
+import type { Page } from "../page.js";
+import { count } from "../../../procedures/algol/plural.js";
+import { type Entry, type MatrixData, type Reading, quote } from "../reading.js";
 
 export const BANNER: RegExp =
   /^\s*(?:%%\s*MatrixMarket|%\s*MatrixMarket\s+matrix\s+(?:array|coordinate)|%MatrixMarket)\b/i;
@@ -9,7 +11,7 @@ export const BANNER: RegExp =
 const WORDS: [what: string, allowed: string[]][] = [
   ["object", ["matrix"]],
   ["format", ["array", "coordinate"]],
-  ["field", ["real", "double", "integer", "complex", "pattern"]],
+  ["field", ["real", "double", "integer", "unsigned-integer", "complex", "pattern"]],
   ["symmetry", ["general", "symmetric", "skew-symmetric", "hermitian"]],
 ];
 
@@ -54,15 +56,16 @@ function readSize(line: Line, kind: Kind, reading: Reading): [number, number, nu
     throw reading.error(line.number, `${quote(line.text)} should be the numbers of ${wanted}`);
   }
   const [m, n, listed] = words.map(Number);
-  reading.checkSize(line.number, m, n);
-  if (m === 0 || n === 0) throw reading.error(line.number, `a ${m} × ${n} matrix has no entries`);
   if (kind.symmetry === "general") return [m, n, listed ?? m * n];
   if (m !== n) throw reading.error(line.number, `a ${kind.symmetry} matrix cannot be ${m} × ${n}`);
   return [m, n, listed ?? (n * (kind.symmetry === "skew-symmetric" ? n - 1 : n + 1)) / 2];
 }
 
 function readValue(word: string, line: number, kind: Kind, reading: Reading): Entry {
-  if (kind.field === "integer" && !/^[+-]?\d+(?:\.0*)?$/.test(word)) {
+  if (kind.field === "unsigned-integer" && word.startsWith("-")) {
+    throw reading.error(line, `${quote(word)} is negative, but the banner says unsigned-integer`);
+  }
+  if (kind.field.endsWith("integer") && !/^[+-]?\d+(?:\.0*)?$/.test(word)) {
     throw reading.error(
       line,
       `${quote(word)} is not an integer, as the banner says that entries are`,
@@ -105,7 +108,31 @@ function* dataLines(text: string, reading: Reading): Generator<Line, undefined> 
   }
 }
 
-export function readMatrixMarket(text: string, banner: Line, reading: Reading): MatrixData {
+/** Without its banner, or behind other text, a file's line of sizes would become a table's row. */
+function findBanner({ text }: Page, reading: Reading): Line | undefined {
+  for (const line of linesOf(text)) {
+    if (BANNER.test(line.text)) return line;
+    if (isComment(line.text)) continue;
+    if (/\.mtx(?:\.gz)?$/i.test(reading.source) && /^\s*\d+\s+\d+(?:\s+\d+)?\s*$/.test(line.text)) {
+      throw reading.error(
+        line.number,
+        "the %%MatrixMarket banner is missing; a plain table needs a name without .mtx",
+      );
+    }
+    const late: number = text.slice(line.offset, line.offset + 2000).search(/%%MatrixMarket/i);
+    if (late < 0) return undefined;
+    throw reading.error(
+      lineAt(text, line.offset + late),
+      "nothing but comments may come before the %%MatrixMarket banner",
+    );
+  }
+  return undefined;
+}
+
+export function readMatrixMarket(page: Page, reading: Reading): MatrixData | undefined {
+  const banner: Line | undefined = findBanner(page, reading);
+  if (!banner) return undefined;
+  const { text } = page;
   const kind: Kind = readBanner(banner, reading);
   const { coordinate, field, symmetry } = kind;
   const lines: Generator<Line, undefined> = dataLines(text, reading);
@@ -116,7 +143,7 @@ export function readMatrixMarket(text: string, banner: Line, reading: Reading): 
   const expected: string = `${count(total, "entry", "entries")} that line ${sizeLine.number} calls for`;
 
   const [zero, one]: Entry[] = reading.options.keepDigits ? ["0", "1"] : [0, 1];
-  const zeros = (): Entry[][] => Array.from({ length: m }, () => new Array<Entry>(n).fill(zero));
+  const zeros = (): Entry[][] => reading.zeros(sizeLine.number, m, n);
   const re: Entry[][] = zeros();
   const im: Entry[][] | undefined = field === "complex" ? zeros() : undefined;
   const mirrored: boolean = symmetry !== "general";
@@ -126,23 +153,28 @@ export function readMatrixMarket(text: string, banner: Line, reading: Reading): 
   const first: number = coordinate ? 2 : 0;
   const width: number = first + (im ? 2 : field === "pattern" ? 0 : 1);
 
-  function place(words: string[], line: number): [number, number] {
+  function place(words: string[], line: number): [i: number, j: number, repeated?: boolean] {
     if (!coordinate) return order.next().value;
     const i: number = readIndex(words[0], "row", m, line, reading);
     const j: number = readIndex(words[1], "column", n, line, reading);
     const above: boolean = mirrored && i < j;
-    const k: number = above ? j * n + i : i * n + j;
-    if (seenOn[k]) {
-      const mirror: string = mirrored && i !== j ? ", or its mirror image," : "";
+    const entry = (): string => `entry (${i + 1}, ${j + 1})`;
+    // Both triangles of a symmetric matrix would sum to twice the matrix.
+    if (mirrored && i !== j && seenOn[j * n + i]) {
       throw reading.error(
         line,
-        `entry (${i + 1}, ${j + 1})${mirror} was given on line ${seenOn[k]}`,
+        `the mirror image of ${entry()} was given on line ${seenOn[j * n + i]}`,
       );
     }
-    seenOn[k] = line;
+    const before: number = seenOn[i * n + j];
+    seenOn[i * n + j] = line;
+    if (before) {
+      const also: string = `${entry()} is repeated from line ${before}`;
+      reading.note(line, `${also}: summed it, and any others, as SciPy does`, "repeated");
+    }
     if (above)
       reading.note(line, "mirrored this entry above the diagonal, and any others", "above");
-    return [i, j];
+    return [i, j, before > 0];
   }
 
   let done: number = 0;
@@ -157,15 +189,17 @@ export function readMatrixMarket(text: string, banner: Line, reading: Reading): 
         `${quote(line.text)} should be ${count(width, "number")}, by the banner`,
       );
     }
-    const [i, j] = place(words, number);
-    const x: Entry = field === "pattern" ? one : readValue(words[first], number, kind, reading);
-    const y: Entry = im ? readValue(words[first + 1], number, kind, reading) : zero;
+    const [i, j, repeated] = place(words, number);
+    let x: Entry = field === "pattern" ? one : readValue(words[first], number, kind, reading);
+    let y: Entry = im ? readValue(words[first + 1], number, kind, reading) : zero;
     if (i === j && ((skew && !isZero(x)) || ((skew || symmetry === "hermitian") && !isZero(y)))) {
       throw reading.error(
         number,
         `the diagonal of a ${symmetry} matrix must be ${skew ? "zero" : "real"}`,
       );
     }
+    if (repeated) x = sum(re[i][j], x, number, reading);
+    if (repeated && im) y = sum(im[i][j], y, number, reading);
     re[i][j] = x;
     if (im) im[i][j] = y;
     if (!mirrored || i === j) continue;

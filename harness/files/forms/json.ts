@@ -1,6 +1,7 @@
 import { readBrackets } from "./brackets.js";
-import { isComment, lineAt, linesOf } from "./lines.js";
-import { type MatrixData, type Reading, quote } from "./reading.js";
+import { isComment, lineAt, linesOf } from "../lines.js";
+import type { Page } from "../page.js";
+import { type MatrixData, type Reading, quote } from "../reading.js";
 
 /** Where each member of the outer object lies, if it is an array of arrays. */
 type Spans = Map<string, [start: number, end: number]>;
@@ -46,7 +47,10 @@ const PARTS: [re: string, im: string][] = [
 ];
 
 /** A JSON object with one matrix among its members, or with the two parts of a complex one. */
-export function readJsonObject(text: string, reading: Reading): MatrixData {
+export function readJsonObject(page: Page, reading: Reading): MatrixData | undefined {
+  const [first] = page.head;
+  if (!first || !/^\s*\{/.test(first.text)) return undefined;
+  const text: string = "\n".repeat(first.number - 1) + page.textFrom(first);
   const spans: Spans = findMatrices(text, reading);
   const keys: string[] =
     PARTS.find((pair) => pair.every((key) => spans.has(key))) ?? [...spans.keys()].slice(0, 1);
