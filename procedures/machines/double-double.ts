@@ -53,16 +53,30 @@ function exponent(hi: number, lo: number): number {
   return Math.abs(hi) === pow2(e - 1) && lo !== 0 && lo < 0 !== hi < 0 ? e - 1 : e;
 }
 
+/** The last place of 1.5 × `power` is that of the result, so adding it does the rounding. */
+const shortened = (lo: number, power: number): number => lo + 1.5 * power - 1.5 * power;
+
+/** `rounded`, where hi is zero, a power of two, or out of range. */
+function roundedAtEdge(hi: number, lo: number): Pair {
+  const e = exponent(hi, lo);
+  if (e > design.maxExponent) overflow();
+  return hi === 0 || e < design.minExponent ? ZERO : new Pair(hi, shortened(lo, pow2(e - 48)));
+}
+
+const LEAST = pow2(design.minExponent - 48);
+const BEYOND = pow2(design.maxExponent - 47);
+
 /** big + small as a real of the machine, where |big| ≥ |small| or big is zero. */
 function rounded(big: number, small: number): Pair {
   const hi = big + small;
   const lo = small - (hi - big);
-  const e = exponent(hi, lo);
-  if (e > design.maxExponent) overflow();
-  if (hi === 0 || e < design.minExponent) return ZERO;
-  // The last place of this double is that of the result, so adding it does the rounding.
-  const lever = 1.5 * pow2(e - design.bits + 52);
-  return new Pair(hi, lo + lever - lever);
+  // The power of two in the first place of t, without a look at its bits (Rump).
+  const t = Math.abs(hi) * 2 ** -47;
+  const q = t * (2 ** 52 + 1);
+  const power = q - q * (1 - 2 ** -53);
+  return t > LEAST && t < BEYOND && t !== power
+    ? new Pair(hi, shortened(lo, power))
+    : roundedAtEdge(hi, lo);
 }
 
 function add(ah: number, al: number, bh: number, bl: number): Pair {
