@@ -5,7 +5,16 @@
 import path from "node:path";
 import ts from "typescript";
 import { markOf } from "./marks.js";
-import { all, asElement, has, isHot, isInvariant, isSteady } from "./syntax.js";
+import {
+  all,
+  asElement,
+  declarationOf,
+  has,
+  isAssigned,
+  isHot,
+  isInvariant,
+  isSteady,
+} from "./syntax.js";
 import { rewrite, usesOf, type Element, type Rule } from "./syntax.js";
 import type { Transposable } from "./transposable.js";
 
@@ -31,11 +40,23 @@ function goesDown(statement: ts.Statement, matrix: string): boolean {
   return votes > 0 && usesOf(statement, matrix).every(isSubscripted);
 }
 
+/** Whether an expression assigns to nothing but variables that are declared to hold numbers. */
+function assignsNumbers(node: ts.Expression): boolean {
+  if (!ts.isBinaryExpression(node) || !isAssigned(node.left)) return false;
+  const targets = ts.isArrayLiteralExpression(node.left) ? node.left.elements : [node.left];
+  return targets.every((target) => {
+    const declaration = ts.isIdentifier(target) ? declarationOf(target)?.parent : undefined;
+    const type = (declaration as ts.VariableDeclaration | undefined)?.type?.getText();
+    return /^(real|integer)(\[\])?$/.test(type ?? "");
+  });
+}
+
 /** A matrix or its row may be lent to a call, but no variable may keep it under another name. */
 function isKept(use: ts.Node): boolean {
   if (isSubscripted(use)) return false;
   const holder = ts.findAncestor(use, (n) => ts.isStatement(n) || ts.isVariableDeclaration(n));
-  if (holder && ts.isExpressionStatement(holder)) return !ts.isCallExpression(holder.expression);
+  if (holder && ts.isExpressionStatement(holder))
+    return !ts.isCallExpression(holder.expression) && !assignsNumbers(holder.expression);
   const type = holder && ts.isVariableDeclaration(holder) && holder.type?.getText();
   return type !== "real" && type !== "integer";
 }
