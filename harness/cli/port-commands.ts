@@ -19,17 +19,20 @@ function withSelection(command: Command): Command {
     )
     .option("--seed <n>", "the seed of the random cases (default: 1)", wholeNumber)
     .addOption(
-      new Option("--level <level>", "how many cases (default: quick)").choices([
+      new Option("--level <level>", "how many cases, and how large (default: quick)").choices([
         "quick",
         "thorough",
+        "large",
       ]),
     )
     .option("--single", "the port works in single precision")
+    .option("--values-only", "ask for eigenvalues and singular values without their vectors")
     .addOption(
       new Option("--replay <file>", "take the cases in a file").conflicts([
         "seed",
         "level",
         "single",
+        "valuesOnly",
       ]),
     )
     .option("--plain", PLAIN);
@@ -59,7 +62,11 @@ export function addPortCommands(handbook: Command): void {
     "handbook check --replies replies.jsonl",
     "handbook check --plain --compare last-build.jsonl -- ./my-fortran-port",
   )
-    .option("--timeout <seconds>", "how long a reply may take (default: 2)", seconds)
+    .option(
+      "--timeout <seconds>",
+      "how long a reply may take (default: 2; 20 at the large level)",
+      seconds,
+    )
     .option("--strict", "fail a port that inherits a defect for which a repair is known")
     .option("--identical", "fail a procedure that conforms but is not bit-identical")
     .option("--complete", "fail each case that the port declines")

@@ -9,6 +9,7 @@ export interface SelectionFlags {
   seed?: number;
   level?: Level;
   single?: boolean;
+  valuesOnly?: boolean;
   replay?: string;
   plain?: boolean;
 }
@@ -18,7 +19,8 @@ export const formOf = ({ plain }: SelectionFlags): Form => (plain ? "plain" : "j
 /** What the flags leave unsaid is taken from `usual`. */
 export function selectionOf(flags: SelectionFlags, usual: Selection = {}): Selection {
   const { only = usual.only, seed = usual.seed, level = usual.level, single } = flags;
-  return { only, seed, level, precision: single ? "single" : usual.precision };
+  const { valuesOnly = usual.valuesOnly } = flags;
+  return { only, seed, level, precision: single ? "single" : usual.precision, valuesOnly };
 }
 
 export function chosenCases(

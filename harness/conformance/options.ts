@@ -14,6 +14,7 @@ const rules: Record<keyof CheckOptions, z.ZodType> = {
   seed: checkedInUse,
   level: checkedInUse,
   precision: checkedInUse,
+  valuesOnly: flag,
   timeout: checkedInUse,
   plain: flag,
   strict: flag,

@@ -5,7 +5,7 @@ import { InputError } from "../../procedures/algol/errors.js";
 import { count } from "../../procedures/algol/plural.js";
 import { stringify } from "../protocol/values.js";
 import type { Case } from "./cases/case.js";
-import { judge } from "./judging/judge.js";
+import { ratiosOf } from "./judging/judge.js";
 import { breakdowns, type Breakdown, type Outcome } from "./running/port.js";
 import { linesOf, parseStored, textOf, versionOne } from "./stored.js";
 import type { Change, Comparison, Selection, Verdict } from "./types.js";
@@ -98,10 +98,6 @@ function* differences(before: unknown, after: unknown, path: string): Generator<
     yield `${path} was ${was}, and is ${is}`;
   }
 }
-
-const ratiosOf = (test: Case, reply: Record<string, unknown>): Record<string, number> => ({
-  largest: judge(test, reply).ratio ?? NaN,
-});
 
 /** Both replies are judged today, so that a change of the judges is not laid to the port. */
 function grownRatios(test: Case, before: Outcome, after: Outcome): Change["grown"] {

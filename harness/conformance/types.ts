@@ -7,7 +7,7 @@ export type Request = Record<string, unknown>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each port declares its own requests
 export type PortFunction = (request: any) => unknown;
 
-export type Level = "quick" | "thorough";
+export type Level = "quick" | "thorough" | "large";
 export type Precision = "double" | "single";
 
 /** Which cases are made. */
@@ -20,10 +20,12 @@ export interface Selection {
   level?: Level;
   /** "double", unless given. */
   precision?: Precision;
+  /** Whether the eigenvalue and singular value problems ask for no vectors. */
+  valuesOnly?: boolean;
 }
 
 export interface CheckOptions extends Selection {
-  /** The seconds that a reply may take: 2, unless given. */
+  /** The seconds that a reply may take: 2, or 20 at the large level, unless given. */
   timeout?: number;
   /** Whether a command is spoken to in the plain form of the protocol, not in JSON. */
   plain?: boolean;
@@ -41,7 +43,15 @@ export interface CheckOptions extends Selection {
 
 export type Status = "identical" | "conforming" | "repaired" | "inherited" | "failed" | "skipped";
 
-export interface Verdict {
+/** Where a reply is wrong, and what it has there. */
+export interface Evidence {
+  /** The root, column, element or result, by the book's subscripts. */
+  where: string;
+  /** The reply's values at and around that place, beside those expected. */
+  values: { name: string; reply: string; expected: string }[];
+}
+
+export interface Verdict extends Partial<Evidence> {
   status: Status;
   /** What went wrong, in words that are the same for every input that shows it. */
   fault?: string;

@@ -1,7 +1,7 @@
 import { contributions, examples } from "../../book/contributions.js";
 import { findHeading } from "../../book/procedures.js";
 import type { Defect } from "../../book/schema.js";
-import { families, type Source } from "../generators/random.js";
+import { families, type Family, type Source } from "../generators/random.js";
 import type { Trial } from "../procedures/trial.js";
 import * as trialsByContribution from "../procedures/index.js";
 import type { Precision } from "../types.js";
@@ -44,6 +44,9 @@ function prepared(
   }
 }
 
+/** A procedure is run three times on each case, so the large orders get one family each. */
+const LARGE_ORDERS: Record<number, Family[]> = { 33: ["sparse"], 65: ["graded"], 100: ["uniform"] };
+
 export function seededCases(subject: string, settings: Settings): Case[] {
   const { precision } = settings;
   const trial = trialOf(subject);
@@ -51,8 +54,8 @@ export function seededCases(subject: string, settings: Settings): Case[] {
   const start = (trial.from ?? 1) - 1;
   // comeig forms such high powers of the elements that large ones overflow in single precision.
   const inRange = families.filter((family) => precision === "double" || family !== "large");
-  return draws(settings).flatMap(({ n, name }) =>
-    inRange.flatMap((family) => {
+  return draws(settings, trial.upTo).flatMap(({ n, name }) =>
+    (LARGE_ORDERS[n] ?? inRange).flatMap((family) => {
       const id = `${subject}/${family}/${name}`;
       return prepared({ id, subject, precision }, sourceFor(id, family, precision), (source) =>
         trial.generate(source, start + n),
@@ -94,12 +97,14 @@ function exampleCases(subject: string, { level, precision }: Settings): Case[] {
   const asksTooMuch = (eps: unknown): boolean =>
     typeof eps === "number" && eps > 0 && eps < machines[precision].epsilon / 16;
   return examples
-    .filter(({ procedures, long }) => procedures.includes(subject) && !(long && level === "quick"))
+    .filter(
+      ({ procedures, long }) => procedures.includes(subject) && !(long && level !== "thorough"),
+    )
     .filter((example) => isWithinReach(example, precision))
     .flatMap((example) =>
       recordedCalls(example, precision)
         .filter(({ procedure, args }) => procedure === subject && !asksTooMuch(args.eps))
-        .slice(0, level === "quick" ? 3 : undefined)
+        .slice(0, level !== "thorough" ? 3 : undefined)
         .map(({ args, exit, call }) => ({
           id: `${subject}/example/${example.id}/call=${call}`,
           subject,

@@ -9,6 +9,7 @@ import {
 } from "../../../procedures/algol/heading.js";
 import { edition } from "../../../procedures/editions/edition.js";
 import type { Matrix, Ref, Vector } from "../../../procedures/index.js";
+import type { Machine } from "../../../procedures/machines/machine.js";
 import type { BookExample } from "../../book/contributions.js";
 import { proceduresIn, type AnyProcedure } from "../../book/procedures.js";
 import type { Outputs } from "../../tables/given.js";
@@ -16,7 +17,7 @@ import { runExample } from "../../tables/run.js";
 import { servedProcedure } from "../../protocol/call.js";
 import { list } from "../oracles/dense.js";
 import type { Precision } from "../types.js";
-import { machines } from "./case.js";
+import { machines, makers } from "./case.js";
 
 export interface RecordedCall {
   procedure: string;
@@ -32,17 +33,17 @@ const MOST_CALLS = 12;
 type Listener = (procedure: AnyProcedure, args: unknown[], call: number) => unknown;
 
 /** Runs the example as listed. A call that takes procedures cannot travel, and is not heard. */
-function runListening(example: BookExample, precision: Precision, listener: Listener): Outputs {
-  const library = edition(machines[precision]);
+function runListening(example: BookExample, machine: Machine, listener: Listener): Outputs {
+  const library = edition(machine);
   const heard = proceduresIn(library).map(([name, procedure]): [string, AnyProcedure] => {
     const { heading, check } = procedure;
-    if (servedProcedure(heading.id, machines[precision]) !== procedure) return [name, procedure];
+    if (servedProcedure(heading.id, machine) !== procedure) return [name, procedure];
     let calls = 0;
     const listened = (...args: unknown[]): unknown =>
       ++calls > MOST_CALLS ? procedure(...args) : listener(procedure, args, calls);
     return [name, Object.assign(listened, { heading, check })];
   });
-  return runExample(example, machines[precision], true, {
+  return runExample(example, machine, true, {
     ...library,
     ...Object.fromEntries(heard),
   });
@@ -85,7 +86,7 @@ function sentArguments(
 function record(example: BookExample, precision: Precision): RecordedCall[] {
   const calls: RecordedCall[] = [];
   try {
-    runListening(example, precision, (procedure, args, call) => {
+    runListening(example, makers[precision], (procedure, args, call) => {
       const { heading } = procedure;
       const sent = sentArguments(heading, args, procedure.check(args));
       const entry: RecordedCall = { procedure: heading.id, call, args: sent };
@@ -126,7 +127,7 @@ export function runWithResults(
   { procedure: id, call }: Pick<RecordedCall, "procedure" | "call">,
   results: Record<string, unknown>,
 ): Outputs {
-  return runListening(example, precision, (procedure, args, count) => {
+  return runListening(example, machines[precision], (procedure, args, count) => {
     if (procedure.heading.id !== id || count !== call) return procedure(...args);
     const scope = procedure.check(args);
     const value = procedure(...args);

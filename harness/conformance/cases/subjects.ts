@@ -4,7 +4,7 @@ import { contributionOf, simplified } from "../../book/order.js";
 import { headings, lookUpHeading } from "../../book/procedures.js";
 import { problemNames, type ProblemName } from "../problems/problem.js";
 import type { Selection } from "../types.js";
-import type { Case, Settings } from "./case.js";
+import { levels, type Case, type Settings } from "./case.js";
 import { problemCases } from "./problems.js";
 import { procedureCases, trials } from "./procedures.js";
 
@@ -42,13 +42,13 @@ export function settingsOf({
   seed = 1,
   level = "quick",
   precision = "double",
+  valuesOnly = false,
 }: Selection): Settings {
   if (!Number.isSafeInteger(seed) || seed < 0) throw new InputError("seed must be a whole number");
-  if (!["quick", "thorough"].includes(level))
-    throw new InputError("level must be quick or thorough");
+  if (!Object.hasOwn(levels, level)) throw new InputError("level must be quick, thorough or large");
   if (!["double", "single"].includes(precision))
     throw new InputError("precision must be double or single");
-  return { seed, level, precision };
+  return { seed, level, precision, valuesOnly };
 }
 
 export function casesOf(subject: string, selection: Selection = {}): Case[] {

@@ -4,14 +4,15 @@ import { findMachine, ieee } from "../../../procedures/machines/index.js";
 import { findExamples, type BookExample } from "../../book/contributions.js";
 import { judgeAcross } from "../../tables/across.js";
 import { groupsOf } from "../../tables/cells.js";
-import type { ValueResult } from "../../tables/results.js";
 import type { Outputs } from "../../tables/given.js";
+import type { ValueResult } from "../../tables/results.js";
 import { runExample } from "../../tables/run.js";
 import { bookProblems } from "../cases/book-problems.js";
 import { machines, rounded, type Case } from "../cases/case.js";
 import { isWithinReach, runWithResults } from "../cases/recording.js";
-import type { Answer } from "../problems/problem.js";
+import { hasVectors, type Answer } from "../problems/problem.js";
 import type { Precision } from "../types.js";
+import { single } from "./evidence.js";
 import type { Fault } from "./findings.js";
 
 const FAULT = "differs from the printed value";
@@ -38,6 +39,7 @@ function faultsOf(example: BookExample, precision: Precision, run: () => Outputs
       .map(({ name, printed, computed }) => ({
         fault: FAULT,
         detail: `${name} of ${example.id} is printed as ${printed}, and comes out as ${computed}`,
+        evidence: () => single(name, `${computed}`, `${printed}`, `${name} of ${example.id}`),
       }));
   } catch (error) {
     if (!(error instanceof HandbookError)) throw error;
@@ -62,7 +64,7 @@ export function printedProblemFaults(test: Case, reply: Answer): Fault[] {
   const outputs = entry.printed(rounded(reply, test.precision) as never);
   const [example] = findExamples(entry.example);
   // A problem's roots come in any order, whatever order the procedure gave them in.
-  const anyOrder = ["eig", "symmetric-eig", "svd"].includes(entry.problem);
+  const anyOrder = hasVectors(entry.problem);
   const series = example.series
     .filter(({ name }) => name in outputs)
     .map((one) => (anyOrder ? { ...one, group: "roots", free: ["order" as const] } : one));

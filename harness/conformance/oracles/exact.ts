@@ -9,7 +9,7 @@ export function wholeNumbers(a: Dense): { rows: bigint[][]; exponent: number } {
   const lowestBit = ({ m, e }: (typeof parts)[0][0]): number => e + bits(m & -m) - 1;
   const exponent = parts
     .flat()
-    .reduce((least, x) => (x.m === 0n ? least : Math.min(least, lowestBit(x))), 0);
+    .reduce((least, x) => (x.m === 0n ? least : Math.min(least, lowestBit(x))), 1023);
   return { rows: parts.map((row) => row.map(({ m, e }) => m << BigInt(e - exponent))), exponent };
 }
 

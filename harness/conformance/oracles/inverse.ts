@@ -1,5 +1,16 @@
 /** The inverse of a matrix, and its distance from a singular one, by plane rotations. */
-import { columnOf, list, norm, rotate, transpose, unit, width, type Dense } from "./dense.js";
+import {
+  columnOf,
+  list,
+  norm,
+  rotate,
+  scaled,
+  transpose,
+  unit,
+  width,
+  type Dense,
+} from "./dense.js";
+import { normalised } from "./scaling.js";
 
 /** Makes the first n columns upper triangular, by rotations of the rows. */
 function triangulated(given: Dense, n: number = given.length): Dense {
@@ -42,7 +53,7 @@ export const inverse = (a: Dense): Dense => solution(a, unit(a.length));
 /** Two steps of inverse iteration with RᵀR: the vector, and how much the last half step lengthened it. */
 function iterated(r: Dense, start: readonly number[]): { x: number[]; growth: number } {
   let [x, growth] = [[...start], norm(start)];
-  for (const transposed of [false, true, false, true, false]) {
+  for (const transposed of [true, false, true, false]) {
     const length = growth;
     x = substituted(
       r,
@@ -60,3 +71,11 @@ const arbitrary = (n: number): number[] => list(n, (i) => Math.sin(i + 1));
 /** The least singular value, from above: inverse iteration settles at once where it is tiny. */
 export const distanceToSingular = (a: Dense): number =>
   1 / iterated(triangulated(a), arbitrary(a.length)).growth;
+
+/** The direction nearest to v among those that A shortens to about `small`; failing those, the one it shortens most. */
+export function nullVector(a: Dense, v: readonly number[], small: number): number[] {
+  const r = triangulated([...a, ...scaled(unit(v.length), small)], v.length);
+  const given = normalised(v.map((x) => (Number.isFinite(x) ? x : 0)));
+  const start = arbitrary(v.length).map((x, i) => given[i] + 2 ** -60 * x);
+  return normalised(iterated(r, start).x);
+}

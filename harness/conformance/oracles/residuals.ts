@@ -100,3 +100,9 @@ export function determinantRatio(
     ratio(d1 * 2 ** (d2 - exponent) - mantissa, pivots.length * eps * Math.abs(mantissa))
   );
 }
+
+/** The place of the largest; of the first NaN, if there is one. */
+export function worstPlace(errors: readonly number[]): number {
+  const unset = errors.findIndex(Number.isNaN);
+  return unset >= 0 ? unset : Math.max(0, errors.indexOf(worst(errors)));
+}

@@ -1,32 +1,16 @@
-/** The eigenvalues of a symmetric matrix, by plane rotations and a count of negative pivots. */
-import { list, norm, rotate, type Dense } from "./dense.js";
+/** The eigenvalues of a symmetric or Hermitian matrix, by plane rotations and a count of negative pivots. */
+import { dot, list, norm, transpose, zeros, type Dense } from "./dense.js";
+import { solution } from "./inverse.js";
 import { ratio, worst } from "./residuals.js";
+import { hessenbergForm } from "./schur.js";
 
-/** An orthogonally similar matrix, with nothing below its subdiagonal. */
-export function hessenbergForm(given: Dense): Dense {
-  const a = given.map((row) => [...row]);
-  for (let p = 1; p < a.length; p++) {
-    for (let q = p + 1; q < a.length; q++) {
-      if (a[q][p - 1] === 0) continue;
-      const r = Math.hypot(a[p][p - 1], a[q][p - 1]);
-      const [c, s] = [a[p][p - 1] / r, a[q][p - 1] / r];
-      rotate(a[p], a[q], c, s);
-      a[q][p - 1] = 0;
-      for (const row of a) {
-        const x = row[p];
-        row[p] = c * x + s * row[q];
-        row[q] = c * row[q] - s * x;
-      }
-    }
-  }
-  return a;
-}
-
-/** In ascending order, each within a few roundings of the norm. */
-export function eigenvalues(a: Dense): number[] {
-  const [t, size] = [hessenbergForm(a), norm(a)];
-  const d = t.map((row, i) => row[i] / size);
-  const e2 = t.map((row, i) => (i > 0 ? (row[i - 1] / size) ** 2 : 0));
+/** Of a + i ai, in ascending order, each within a few roundings of the norm. */
+export function eigenvalues(a: Dense, ai: Dense = zeros(a.length)): number[] {
+  const [{ re, im }, size] = [hessenbergForm({ re: a, im: ai }), norm([...a, ...ai])];
+  const d = re.map((row, i) => row[i] / size);
+  const e2 = list(a.length, (i) =>
+    i > 0 ? (Math.hypot(re[i][i - 1], im[i][i - 1]) / size) ** 2 : 0,
+  );
   function countBelow(x: number): number {
     let [count, pivot] = [0, 1];
     for (let i = 0; i < d.length; i++) {
@@ -40,6 +24,24 @@ export function eigenvalues(a: Dense): number[] {
     for (let step = 0.5; step > 2 ** -56; step /= 2) x += countBelow(x) > k ? -step : step;
     return x * size;
   });
+}
+
+/** The lower triangular L with LLᵀ = A. It has NaN in it if A is not positive definite. */
+export function choleskyFactor(a: Dense): Dense {
+  const l = zeros(a.length);
+  a.forEach((row, i) => {
+    for (let j = 0; j <= i; j++) {
+      const rest = row[j] - dot(l[i], l[j]);
+      l[i][j] = j < i ? rest / l[j][j] : Math.sqrt(rest);
+    }
+  });
+  return l;
+}
+
+/** Those of Ax = λBx, for a positive definite B: the eigenvalues of L⁻¹AL⁻ᵀ. */
+export function pencilEigenvalues(a: Dense, b: Dense): number[] {
+  const l = choleskyFactor(b);
+  return eigenvalues(solution(l, transpose(solution(l, a))));
 }
 
 /** The worst error beyond `slack` in values that are paired with the true ones, in units of `allowed`. */

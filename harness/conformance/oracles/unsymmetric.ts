@@ -13,17 +13,32 @@ import { lessDiagonal, list, norm, scaled, transpose, unit, type Dense } from ".
 import { distanceToSingular } from "./inverse.js";
 import { holds, product, ratio, worst } from "./residuals.js";
 import { normalised } from "./scaling.js";
+import { hessenbergForm } from "./schur.js";
 
-/** How far A must move for the worst of the roots to be exact, in units of n ε ‖A‖. */
-export function rootRatio(a: Complex<Dense>, roots: Complex<number[]>, eps: number): number {
-  const n = a.re.length;
+/**
+ * How far A must move for each root to be exact, in units of n ε ‖A‖. However sensitive a root is, a
+ * sound method keeps this small. It is at most the distance from the nearest of the `known` roots.
+ */
+export function rootRatios(
+  a: Complex<Dense>,
+  roots: Complex<number[]>,
+  eps: number,
+  known: Complex<number[]> = { re: [], im: [] },
+): number[] {
+  const [n, h] = [a.re.length, hessenbergForm(a)];
   const allowed = n * eps * complexNorm(a);
-  const ratios = list(n, (k) => {
-    const m = blocks(paired(lessDiagonal(a.re, roots.re[k]), lessDiagonal(a.im, roots.im[k])));
-    return holds(Number.isFinite(norm(m))) + ratio(distanceToSingular(m), allowed);
+  return list(n, (k) => {
+    const [x, y] = [roots.re[k], roots.im[k]];
+    if (!Number.isFinite(x + y + allowed)) return Infinity;
+    const nearest = Math.min(...known.re.map((re, j) => Math.hypot(re - x, known.im[j] - y)));
+    if (nearest <= allowed) return ratio(nearest, allowed);
+    const m = blocks(paired(lessDiagonal(h.re, x), lessDiagonal(h.im, y)));
+    return ratio(distanceToSingular(m), allowed);
   });
-  return worst(ratios);
 }
+
+export const rootRatio = (a: Complex<Dense>, roots: Complex<number[]>, eps: number): number =>
+  worst(rootRatios(a, roots, eps));
 
 /** The traces [re, im] of A, A², A³ …, for an `embedded` A. */
 export function traces(a: Dense, powers: number): Dense {

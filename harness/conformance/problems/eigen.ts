@@ -1,51 +1,29 @@
-/** The judges of eig, symmetric-eig and svd. */
+/** The judge of eig. */
+import { shownBy, worstOf, type Checks } from "../judging/checks.js";
+import { besideEigenpair, besideRoots } from "../judging/eigensystem.js";
+import { label, shownComplex, single } from "../judging/evidence.js";
 import { embedded, timesI } from "../oracles/complex.js";
-import {
-  asColumn,
-  difference,
-  dot,
-  lessDiagonal,
-  norm,
-  table,
-  transpose,
-  unit,
-  width,
-  zeros,
-  type Dense,
-} from "../oracles/dense.js";
-import {
-  holds,
-  orthogonalityRatio,
-  product,
-  ratio,
-  THRESHOLD,
-  worst,
-} from "../oracles/residuals.js";
+import { dot, lessDiagonal, norm, transpose, zeros, type Dense } from "../oracles/dense.js";
+import { holds } from "../oracles/residuals.js";
 import { magnitude, normalised, shifted } from "../oracles/scaling.js";
+import { spectrum } from "../oracles/schur.js";
 import { singularValues } from "../oracles/singular-values.js";
-import { eigenvalues } from "../oracles/symmetric.js";
-import { powerSumRatio, vectorRatios } from "../oracles/unsymmetric.js";
-import type { Ratios } from "../procedures/trial.js";
-import { readList, readMatrix, type Answer, type Posed } from "./problem.js";
-
-/** ‖Av − Σ factor × vector‖, each element rounded once. */
-function residual(a: Dense, v: number[], factors: number[], vectors: number[][]): number {
-  const left = a.map((row, i) => [...row, ...vectors.map((w) => w[i])]);
-  return norm(product(left, asColumn([...v, ...factors.map((x) => -x)])));
-}
+import { powerSumRatio, rootRatios, vectorRatios } from "../oracles/unsymmetric.js";
+import type { Evidence } from "../types.js";
+import { readComplexVectors, readList, type Answer, type Posed } from "./problem.js";
 
 /**
- * Whether a root that has a full set of vectors was given the same one twice. Roots near zero are
+ * A root that has a full set of vectors but was given the same one twice, or -1. Roots near zero are
  * passed over: there, back substitution in LAPACK too may give parallel vectors.
  */
-function repeatsVector(
+function repeatedVector(
   [a, ai]: Dense[],
   [re, im]: number[][],
   vectors: number[][],
   small: number,
-): boolean {
+): number {
   const size = norm([...a, ...ai]);
-  return vectors.some((v, j) => {
+  return vectors.findIndex((v, j) => {
     if (Math.hypot(re[j], im[j]) < size / 100) return false;
     const near = vectors.filter((_, k) => Math.hypot(re[k] - re[j], im[k] - im[j]) <= size / 100);
     const iv = timesI(v);
@@ -59,72 +37,47 @@ function repeatsVector(
   });
 }
 
-export function judgeEig(request: Posed<"eig">, reply: Answer, eps: number): Ratios {
+export function judgeEig(request: Posed<"eig">, reply: Answer, eps: number): Checks {
   const n = request.a.length;
-  const k = -magnitude(request.a, request.ai ?? []);
-  const [a, ai] = [shifted(request.a, k), shifted(request.ai ?? zeros(n), k)];
-  const [re, im] = shifted([readList(reply.re, "re", n), readList(reply.im, "im", n)], k);
-  const sent = (reply.vectors ?? {}) as Answer;
-  const vectors = transpose([
-    ...readMatrix(sent.re, "vectors.re", n, n),
-    ...readMatrix(sent.im, "vectors.im", n, n),
-  ]).map(normalised);
+  const given = { re: request.a, im: request.ai ?? zeros(n) };
+  const sent = { re: readList(reply.re, "re", n), im: readList(reply.im, "im", n) };
+  const k = -magnitude(given.re, given.im);
+  const a = { re: shifted(given.re, k), im: shifted(given.im, k) };
+  const [re, im] = shifted([sent.re, sent.im], k);
+  const root = label("re", "im");
+  const beside = (at?: number): Evidence => besideRoots(root, sent, spectrum(given), at);
+  const sums = { "Σλᵏ − trace Aᵏ": shownBy(powerSumRatio(a, { re, im }, eps), beside) };
+  if (request.vectors === false)
+    return { eigenvalues: worstOf(rootRatios(a, { re, im }, eps, spectrum(a)), beside), ...sums };
+
+  const system = {
+    a: given,
+    roots: sent,
+    vectors: readComplexVectors(reply, n),
+    root,
+    element: label("vectors"),
+  };
+  const pair = (j: number): Evidence => besideEigenpair(system, j, eps);
+  const vectors = transpose(system.vectors).map(normalised);
+  const residuals = vectorRatios(a, { re, im }, system.vectors, eps);
+  const twice = repeatedVector([a.re, a.im], [re, im], vectors, 10 * n * eps);
   return {
-    "no vector is zero": holds(vectors.every((v) => norm(v) > 0)),
-    "Av − λv": worst(
-      vectorRatios({ re: a, im: ai }, { re, im }, transpose(vectors), eps).filter(
-        (_, j) => norm(vectors[j]) > 0,
+    "no vector is zero": worstOf(
+      vectors.map((v) => holds(norm(v) > 0)),
+      pair,
+    ),
+    "Av − λv": worstOf(
+      residuals.map((x, j) => (norm(vectors[j]) > 0 ? x : 0)),
+      pair,
+    ),
+    ...sums,
+    "no vector comes twice": shownBy(holds(twice < 0), () =>
+      single(
+        `column ${twice + 1}`,
+        "parallel to another",
+        "independent of the others",
+        `column ${twice + 1} of vectors, for the root ${shownComplex(sent.re[twice], sent.im[twice])}`,
       ),
     ),
-    "Σλᵏ − trace Aᵏ": powerSumRatio({ re: a, im: ai }, { re, im }, eps),
-    "no vector comes twice": holds(!repeatsVector([a, ai], [re, im], vectors, 10 * n * eps)),
-  };
-}
-
-/** Whether a symmetric matrix is so nearly indefinite that a Cholesky factorisation may fail. */
-export const mayBeIndefinite = (a: Dense, eps: number): boolean =>
-  eigenvalues(a)[0] <= THRESHOLD * a.length * eps * norm(a);
-
-export function judgeSymmetric(
-  request: Posed<"symmetric-eig">,
-  reply: Answer,
-  eps: number,
-): Ratios {
-  const n = request.a.length;
-  const [ka, kb] = [-magnitude(request.a), request.b ? -magnitude(request.b) : 0];
-  const [a, b] = [shifted(request.a, ka), shifted(request.b ?? unit(n), kb)];
-  const [values] = shifted([readList(reply.values, "values", n)], ka - kb);
-  const vectors = transpose(readMatrix(reply.vectors, "vectors", n, n)).map(normalised);
-  const least = request.b ? eigenvalues(b)[0] : 1;
-  if (least < -THRESHOLD * n * eps * norm(b)) return { "an indefinite B is refused": Infinity };
-
-  // The usual method, by the Cholesky factor of B, loses a factor of B's condition number.
-  const sigmas = request.b ? singularValues(b) : [1];
-  const allowed = n * eps * (sigmas[0] / Math.min(...sigmas));
-  const images = transpose(product(b, transpose(vectors)));
-  const gram = product(vectors, transpose(images));
-  const cosines = table(n, n, (i, j) => gram[i][j] / Math.sqrt(gram[i][i] * gram[j][j]));
-  const error = (v: number[], j: number): number => residual(a, v, [values[j]], [images[j]]);
-  return {
-    "no vector is zero": holds(vectors.every((v) => norm(v) > 0)),
-    [request.b ? "Av − λBv" : "Av − λv"]: worst(
-      vectors.map((v, j) => ratio(error(v, j), allowed * norm(a))),
-    ),
-    [request.b ? "VᵀBV − I" : "VᵀV − I"]: ratio(norm(difference(cosines, unit(n))), allowed),
-  };
-}
-
-export function judgeSvd(request: Posed<"svd">, reply: Answer, eps: number): Ratios {
-  const [m, n] = [request.a.length, width(request.a)];
-  const [k, shift] = [Math.min(m, n), -magnitude(request.a)];
-  const a = shifted(request.a, shift);
-  const [s] = shifted([readList(reply.s, "s", k)], shift);
-  const [u, v] = [readMatrix(reply.u, "u", m, k), readMatrix(reply.v, "v", n, k)];
-  const us = table(m, k, (i, j) => u[i][j] * s[j]);
-  return {
-    "no singular value is negative": holds(s.every((x) => x >= 0)),
-    "USVᵀ − A": ratio(norm(product(us, transpose(v), a)), Math.max(m, n) * eps * norm(a)),
-    "UᵀU − I": orthogonalityRatio(u, eps),
-    "VᵀV − I": orthogonalityRatio(v, eps),
   };
 }

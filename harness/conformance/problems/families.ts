@@ -142,6 +142,46 @@ const programs: Record<string, (source: Source, n: number) => LinearProgram> = {
   },
 };
 
+/** DADᴴ, for a diagonal D of powers of i: the roots are those of A, and the elements stay exact. */
+function withPhases(source: Source, a: Dense): { a: Dense; ai: Dense } {
+  const turns = a.map(() => source.integer(0, 3));
+  const part = (factors: number[]): Dense =>
+    a.map((row, i) => row.map((x, j) => x * factors[(turns[i] - turns[j] + 4) % 4] + 0));
+  return { a: part([1, 0, -1, 0]), ai: part([0, 1, 0, -1]) };
+}
+
+/** The skew-symmetric matrix that has a's upper triangle. */
+const skewOf = (a: Dense): Dense => a.map((row, i) => row.map((x, j) => Math.sign(j - i) * x + 0));
+
+const hermitian: ProblemFamily[] = [
+  ...posed(
+    "hermitian-eig",
+    plain((source, n) => source.symmetric(n)),
+    (_, __, again) => ({ ai: skewOf(again()) }),
+  ),
+  ...posed("hermitian-eig", { real: symmetric.uniform, zero: symmetric.zero }, (_, a) => ({
+    ai: zeros(a.length),
+  })),
+  ...posed("hermitian-eig", { imaginary: symmetric.zero }, (source, a) => ({
+    ai: skewOf(source.symmetric(a.length)),
+  })),
+  ...posed(
+    "hermitian-eig",
+    some(
+      symmetric,
+      "phased",
+      "zeros-and-ones",
+      "singular",
+      "repeated",
+      "clustered",
+      "wilkinson",
+      "hadamard",
+      "badly-scaled",
+    ),
+    withPhases,
+  ),
+];
+
 const complex = ["uniform", "integers", "sparse", "graded", "zeros-and-ones", "permutation"];
 
 export const problemFamilies: readonly ProblemFamily[] = [
@@ -157,6 +197,7 @@ export const problemFamilies: readonly ProblemFamily[] = [
   ...posed("symmetric-eig", { "indefinite-b": symmetric.uniform }, (source, a) => ({
     b: definite.indefinite(source, a.length),
   })),
+  ...hermitian,
   ...posed("svd", { ...rectangular, hilbert: shortHilbert, clustered: unsymmetric.clustered }),
   ...posed("solve", square, rightSides),
   ...posed("solve", some(general, "complex", ...complex, "zero"), (source, a, again) => {

@@ -1,9 +1,9 @@
 import { asDoubles } from "../generators/random.js";
+import { ratiosIn, shownBy, type Checks, type Ratios } from "../judging/checks.js";
 import { embedded } from "../oracles/complex.js";
 import { holds } from "../oracles/residuals.js";
 import { levelled } from "../oracles/scaling.js";
-import type { Ratios } from "../procedures/trial.js";
-import { judgeEig, judgeSvd, judgeSymmetric, mayBeIndefinite } from "./eigen.js";
+import { judgeEig } from "./eigen.js";
 import {
   judgeCholesky,
   judgeDeterminant,
@@ -14,12 +14,14 @@ import {
   mayBeSingular,
 } from "./linear.js";
 import { Malformed, type Answer, type Posed, type Problem, type ProblemName } from "./problem.js";
+import { judgeHermitian, judgeSvd, judgeSymmetric, mayBeIndefinite } from "./symmetric.js";
 
-type Judge<Request> = (request: Request, reply: Answer, eps: number) => Ratios;
+type Judge<Request> = (request: Request, reply: Answer, eps: number) => Checks;
 
 const judges: { [Name in ProblemName]: Judge<Posed<Name>> } = {
   eig: judgeEig,
   "symmetric-eig": judgeSymmetric,
+  "hermitian-eig": judgeHermitian,
   svd: judgeSvd,
   solve: judgeSolve,
   lstsq: judgeLeastSquares,
@@ -49,13 +51,17 @@ function mayBeRefused(request: Problem, eps: number): boolean {
  * Judges any reply to a problem, an error too, by the mathematics alone. A sound reply has every
  * ratio below `THRESHOLD`. `eps` is the precision of whoever answered.
  */
-export function judgeProblem(request: Problem, reply: object, eps: number): Ratios {
+export function examineProblem(request: Problem, reply: object, eps: number): Checks {
   const answer = asDoubles<Answer>(reply);
   if ("error" in answer) return { "there is no answer": holds(mayBeRefused(request, eps)) };
   try {
     return (judges[request.problem] as Judge<Problem>)(request, answer, eps);
   } catch (error) {
-    if (error instanceof Malformed) return { [error.message]: Infinity };
+    if (error instanceof Malformed) return { [error.message]: shownBy(Infinity, error.evidence) };
     throw error;
   }
 }
+
+/** The same, without the evidence. */
+export const judgeProblem = (request: Problem, reply: object, eps: number): Ratios =>
+  ratiosIn(examineProblem(request, reply, eps));

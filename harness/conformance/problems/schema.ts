@@ -1,11 +1,12 @@
 /** What the judges may assume of a problem that was read from a file. */
 import { z } from "zod";
-import { transpose, width, type Dense } from "../oracles/dense.js";
+import { scaled, transpose, width, type Dense } from "../oracles/dense.js";
 import type { Problem } from "./problem.js";
 
 const list = z.array(z.number());
 const rows = z.array(list);
 const a = rows.min(1);
+const vectors = z.boolean().optional();
 
 function isWellPosed(request: Problem): boolean {
   const [m, n] = [request.a.length, width(request.a)];
@@ -34,6 +35,12 @@ function isWellPosed(request: Problem): boolean {
       return is(request.a, m, m) && is(request.ai, m, m);
     case "symmetric-eig":
       return symmetric(request.a) && symmetric(request.b);
+    case "hermitian-eig":
+      return (
+        symmetric(request.a) &&
+        is(request.ai, m, m) &&
+        `${request.ai}` === `${scaled(transpose(request.ai), -1)}`
+      );
     case "cholesky":
       return symmetric(request.a);
     default:
@@ -43,11 +50,13 @@ function isWellPosed(request: Problem): boolean {
 
 export const problemSchema: z.ZodType<Problem> = z
   .discriminatedUnion("problem", [
-    z.object({ problem: z.literal("eig"), a, ai: rows.optional() }),
-    z.object({ problem: z.literal("symmetric-eig"), a, b: rows.optional() }),
+    z.object({ problem: z.literal("eig"), a, ai: rows.optional(), vectors }),
+    z.object({ problem: z.literal("symmetric-eig"), a, b: rows.optional(), vectors }),
+    z.object({ problem: z.literal("hermitian-eig"), a, ai: rows, vectors }),
+    z.object({ problem: z.literal("svd"), a, vectors }),
     z.object({ problem: z.literal("solve"), a, b: rows, ai: rows.optional(), bi: rows.optional() }),
     z.object({ problem: z.literal("lstsq"), a, b: rows }),
-    z.object({ problem: z.literal(["svd", "inverse", "cholesky", "det"]), a }),
+    z.object({ problem: z.literal(["inverse", "cholesky", "det"]), a }),
     z.object({
       problem: z.literal("lp"),
       c: list,

@@ -1,7 +1,7 @@
 import { cyclic } from "../generators/named.js";
 import type { Source } from "../generators/random.js";
 import { list, norm, zeros, type Dense } from "../oracles/dense.js";
-import { hessenbergOf, judgeRoots, judgeStep, type Roots } from "./qr-judges.js";
+import { hessenbergOf, judgeRoots, judgeStep, type CountedRoots } from "./qr-judges.js";
 import { trial, type Trial } from "./trial.js";
 
 const negligible = (source: Source, ...parts: Dense[]): number =>
@@ -66,6 +66,7 @@ function split<Args>(make: (source: Source, a: Dense) => Args) {
 const trials: Trial[] = [
   trial({
     procedure: "QR:unshiftedStep",
+    upTo: 33,
     generate: (source, n) => ({ n, h: source.hessenberg(n) }),
     special: split((_, h) => ({ n: h.length, h })),
     judge: ({ n, h }, r: { h: Dense }, eps) =>
@@ -73,12 +74,14 @@ const trials: Trial[] = [
   }),
   trial({
     procedure: "QR:singleShiftStep",
+    upTo: 33,
     generate: (source, n) => ({ n, h: source.hessenberg(n), zeta: source.element() }),
     judge: ({ n, h, zeta }, r: { h: Dense }, eps) =>
       judgeStep(hessenbergOf(n, h), hessenbergOf(n, r.h), [[-zeta, 0]], eps),
   }),
   trial({
     procedure: "QR:doubleShiftStep",
+    upTo: 33,
     generate: (source, n) => ({ n, h: source.hessenberg(n), ...pair(source) }),
     special: [
       ...split((source, h) => ({ n: h.length, h, ...pair(source) })),
@@ -89,6 +92,7 @@ const trials: Trial[] = [
   }),
   trial({
     procedure: "QR:repeatStep",
+    upTo: 33,
     generate(source, n) {
       const h = separated(source, n);
       return { h, shifts: source.integer(0, 2), ...searching(source, n, h) };
@@ -107,11 +111,12 @@ const trials: Trial[] = [
         args: () => ({ n: 3, h: cyclic(3), shifts: 0, delta: 0, limit: 5 }),
       },
     ],
-    judge: (args, r: Roots, eps) => judgeRoots(hessenbergOf(args.n, args.h), args, r, eps),
+    judge: (args, r: CountedRoots, eps) => judgeRoots(hessenbergOf(args.n, args.h), args, r, eps),
   }),
 
   trial({
     procedure: "Francis:qrIteration1",
+    upTo: 33,
     from: 3,
     generate(source, n) {
       const [ar, ai] = [source.hessenberg(n), upper(source, n)];
@@ -139,6 +144,7 @@ const trials: Trial[] = [
   }),
   trial({
     procedure: "Francis:qrIteration2",
+    upTo: 33,
     from: 3,
     generate(source, n) {
       const a = source.hessenberg(n);
@@ -178,7 +184,7 @@ const trials: Trial[] = [
         args: () => ({ ar: cyclic(3), ai: zeros(3), n: 3, delta: 0, limit: 5 }),
       },
     ],
-    judge: (args, r: Roots, eps) =>
+    judge: (args, r: CountedRoots, eps) =>
       judgeRoots(hessenbergOf(args.n, args.ar, args.ai), args, r, eps),
   }),
   trial({
@@ -191,7 +197,7 @@ const trials: Trial[] = [
       ...split((source, a) => ({ a, ...searching(source, a.length, a) })),
       { name: "the limit", exit: "fail", args: () => ({ a: cyclic(3), n: 3, delta: 0, limit: 5 }) },
     ],
-    judge: (args, r: Roots, eps) => judgeRoots(hessenbergOf(args.n, args.a), args, r, eps),
+    judge: (args, r: CountedRoots, eps) => judgeRoots(hessenbergOf(args.n, args.a), args, r, eps),
   }),
 ];
 

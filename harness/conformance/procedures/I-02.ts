@@ -1,6 +1,7 @@
 import { upperOnly } from "../generators/matrices.js";
 import { hilbert, indefinite, singular } from "../generators/named.js";
 import type { Source } from "../generators/random.js";
+import { about } from "../judging/checks.js";
 import {
   asColumn,
   difference,
@@ -11,7 +12,7 @@ import {
   unit,
   type Dense,
 } from "../oracles/dense.js";
-import { holds, product, productRatio, ratio } from "../oracles/residuals.js";
+import { product, productRatio, ratio } from "../oracles/residuals.js";
 import {
   choldet1Trial,
   factorised,
@@ -19,6 +20,7 @@ import {
   solutionTrial,
   type Factors,
 } from "./cholesky.js";
+import { counted, mostPasses } from "./counts.js";
 import { trial, type Trial } from "./trial.js";
 
 /** Whole numbers, with a condition number near 10^4.2: one solution is not enough. */
@@ -110,11 +112,16 @@ const trials: Trial[] = [
       { name: "slow convergence", args: misfit(1.25) },
       { name: "corrections that just fail to halve", exit: "ill", args: misfit(0.375) },
     ],
-    judge: ({ a, b }, r: { x: Dense; bb: Dense; l: number }, eps) => ({
-      "AX − B": productRatio(fromUpper(a), r.x, b, eps),
-      "bb is the residual": productRatio(fromUpper(a), r.x, difference(b, r.bb), eps),
-      "error of X": forwardRatio(fromUpper(a), r.x, b, eps),
-      "l counts the passes": holds(r.l >= 1),
+    judge: ({ a, b }, r: { x: Dense; bb?: Dense; l?: number }, eps) => ({
+      "AX − B": about("x", productRatio(fromUpper(a), r.x, b, eps)),
+      ...(r.bb && {
+        "bb is the residual": about(
+          "bb",
+          productRatio(fromUpper(a), r.x, difference(b, r.bb), eps),
+        ),
+      }),
+      "error of X": about("x", forwardRatio(fromUpper(a), r.x, b, eps)),
+      ...counted("l counts the passes", "l", r.l, 1, mostPasses(eps)),
     }),
   }),
   inversionTrial("I/2:cholinversion1", [indefinite, singular]),
@@ -138,10 +145,10 @@ const trials: Trial[] = [
       // No correction can be smaller than the last place of 1/3, so they stop shrinking.
       { name: "unreachable accuracy", exit: "ill", args: () => ({ n: 1, eps: 0, a: [[3], [0]] }) },
     ],
-    judge: ({ n, a }, r: { a: Dense; l: number }, eps) => ({
+    judge: ({ n, a }, r: { a: Dense; l?: number }, eps) => ({
       "AX − I": productRatio(fromUpper(a), fromLower(r.a.slice(1)), unit(n), eps),
       "error of X": forwardRatio(fromUpper(a), fromLower(r.a.slice(1)), unit(n), eps),
-      "l counts the corrections": holds(r.l >= 1),
+      ...counted("l counts the corrections", "l", r.l, 1, mostPasses(eps)),
     }),
   }),
 ];

@@ -1,5 +1,6 @@
 import { upperOnly } from "../generators/matrices.js";
 import { indefinite, singular } from "../generators/named.js";
+import type { Checks } from "../judging/checks.js";
 import {
   fromLower,
   fromUpper,
@@ -11,7 +12,7 @@ import {
   type Dense,
 } from "../oracles/dense.js";
 import { holds, productRatio } from "../oracles/residuals.js";
-import { trial, type Ratios, type Trial } from "./trial.js";
+import { trial, type Trial } from "./trial.js";
 
 const lowerOnly = (a: Dense): Dense => transpose(upperOnly(fromUpper(a)));
 const above = (a: Dense): string =>
@@ -19,7 +20,7 @@ const above = (a: Dense): string =>
 
 const failing = Object.entries({ indefinite, "zero pivot": singular, negative: [[-1]] });
 
-const judgeInverse = (a: Dense, x: Dense, eps: number): Ratios => ({
+const judgeInverse = (a: Dense, x: Dense, eps: number): Checks => ({
   "AX − I": productRatio(fromLower(a), fromLower(x), unit(a.length), eps),
 });
 

@@ -1,9 +1,12 @@
 import { secondDifference } from "../generators/named.js";
+import { about, shownBy, type Checks } from "../judging/checks.js";
+import { shown, single } from "../judging/evidence.js";
 import { fromUpperBand } from "../oracles/bands.js";
 import { asColumn, diagonal, list, norm, zeros, type Dense } from "../oracles/dense.js";
 import { holds, innerProduct, product, ratio } from "../oracles/residuals.js";
 import { eigenvalues } from "../oracles/symmetric.js";
-import { trial, type Ratios, type Trial } from "./trial.js";
+import { counted } from "./counts.js";
+import { trial, type Trial } from "./trial.js";
 
 interface Args {
   n: number;
@@ -16,9 +19,9 @@ interface Args {
 
 interface Results {
   x: number[];
-  nn: number;
-  q: number[];
-  e: number[];
+  nn?: number;
+  q?: number[];
+  e?: number[];
 }
 
 const system = (a: Dense, b: number[], nn = 5 * b.length): Args => ({
@@ -32,8 +35,10 @@ const system = (a: Dense, b: number[], nn = 5 * b.length): Args => ({
 const residual = (a: Dense, x: number[], b: number[]): number[] =>
   product(a, asColumn(x), asColumn(b.map((y) => -y))).flat();
 
-function judge({ n: signed, p, b, a, x: guess, nn }: Args, r: Results, eps: number): Ratios {
-  if (!(Number.isInteger(r.nn) && r.nn >= 0 && r.nn <= nn)) return { nn: Infinity };
+function judge({ n: signed, p, b, a, x: guess, nn }: Args, r: Results, eps: number): Checks {
+  const steps = r.nn ?? nn;
+  if (!(Number.isInteger(steps) && steps >= 0 && steps <= nn))
+    return counted("nn", "nn", steps, 0, nn);
   const n = Math.abs(signed);
   const x0 = signed < 0 && guess ? guess : list(n, () => 0);
   const r0 = residual(a, x0, b);
@@ -44,23 +49,31 @@ function judge({ n: signed, p, b, a, x: guess, nn }: Args, r: Results, eps: numb
   // A run that stops by itself has reached its rounding errors, times the root of alpha. One that
   // uses all its steps has done at least as well as Chebyshev's polynomial.
   const root = Math.sqrt(lambda[n - 1] / lambda[0]);
-  const left = r.nn < nn ? 0 : 2 * root * ((root - 1) / (root + 1)) ** nn * start;
-  const eased = Math.exp(Math.min(r.nn / n, 2) ** 2 / 2);
-  const ratios: Ratios = { "Ax + b": ratio(Math.max(0, end - left), eased * rounding) };
+  const left = steps < nn ? 0 : 2 * root * ((root - 1) / (root + 1)) ** nn * start;
+  const eased = Math.exp(Math.min(steps / n, 2) ** 2 / 2);
+  const ratios: Checks = { "Ax + b": about("x", ratio(Math.max(0, end - left), eased * rounding)) };
 
-  const k = Math.min(p, r.nn);
-  if (k === 0) return ratios;
+  const k = Math.min(p, steps);
+  if (k === 0 || r.nn === undefined || !r.q || !r.e) return ratios;
   const [q, e] = [r.q.slice(0, k), r.e.slice(0, k)];
   const z = list(k, (i) => [q[i] + (e[i - 1] ?? 0), Math.sqrt(q[i] * e[i])]);
   const ritz = eigenvalues(fromUpperBand(z, k, 1));
   const outside = Math.max(0, lambda[0] - ritz[0], ritz[k - 1] - lambda[n - 1]);
   const rayleigh = innerProduct(r0, product(a, asColumn(r0)).flat()) / innerProduct(r0, r0);
-  ratios["q > 0 and e ≥ 0"] = holds(q.every((y, i) => y > 0 && e[i] >= 0));
-  ratios["q[1]"] = ratio(q[0] - rayleigh, (norm(a) * rounding) / start);
-  ratios["Z within the spectrum"] = ratio(outside, (n + k) * eps * norm(a) * root);
-  if (k === r.nn) {
+  ratios["q > 0 and e ≥ 0"] = about(["q", "e"], holds(q.every((y, i) => y > 0 && e[i] >= 0)));
+  ratios["q[1]"] = shownBy(ratio(q[0] - rayleigh, (norm(a) * rounding) / start), () =>
+    single("q[1]", shown(q[0]), shown(rayleigh)),
+  );
+  ratios["Z within the spectrum"] = about(
+    ["q", "e"],
+    ratio(outside, (n + k) * eps * norm(a) * root),
+  );
+  if (k === steps) {
     const implied = q.reduce((length, y, i) => length * Math.sqrt(e[i] / y), start);
-    ratios["the residual that q and e imply"] = ratio(implied - end, eased * rounding);
+    ratios["the residual that q and e imply"] = about(
+      ["q", "e"],
+      ratio(implied - end, eased * rounding),
+    );
   }
   return ratios;
 }

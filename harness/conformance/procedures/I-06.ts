@@ -1,7 +1,11 @@
-import { secondDifference } from "../generators/named.js";
 import { ieee } from "../../../procedures/machines/ieee.js";
+import { secondDifference } from "../generators/named.js";
 import { Source } from "../generators/random.js";
+import { about, shownBy, worstOfEach, type Checks } from "../judging/checks.js";
+import { eigenpairs, symmetricSystem } from "../judging/eigensystem.js";
+import { label, shown, single } from "../judging/evidence.js";
 import { fromBand, toBand } from "../oracles/bands.js";
+import { asComplex } from "../oracles/complex.js";
 import {
   asColumn,
   columnOf,
@@ -14,10 +18,12 @@ import {
   transpose,
   type Dense,
 } from "../oracles/dense.js";
-import { holds, innerProduct, product, ratio } from "../oracles/residuals.js";
+import { innerProduct, product, ratio, worstPlace } from "../oracles/residuals.js";
+import { spectrum } from "../oracles/schur.js";
 import { eigenvalues } from "../oracles/symmetric.js";
-import { countRatio, factorTrial, solutionTrial } from "./band-factors.js";
-import { trial, type Ratios, type Trial } from "./trial.js";
+import { factorTrial, judgeCount, solutionTrial } from "./band-factors.js";
+import { counted } from "./counts.js";
+import { trial, type Trial } from "./trial.js";
 
 interface Iteration {
   n: number;
@@ -30,8 +36,8 @@ interface Iteration {
 
 interface Found {
   lambda: number[];
-  l: number[];
-  c: number[];
+  l?: number[];
+  c?: number[];
 }
 
 /** A disc that holds exactly one eigenvalue. */
@@ -71,31 +77,36 @@ function target(
     : undefined;
 }
 
-/** The worst of each ratio over the r eigenvalues. */
-function worstOfEach(each: Ratios[]): Ratios {
-  const ratios: Ratios = {};
-  for (const [name, x] of each.flatMap((one) => Object.entries(one)))
-    ratios[name] = Math.max(ratios[name] ?? 0, x);
-  return ratios;
-}
-
 /** A vector is always scaled. If its count says that it has converged, it is an eigenvector. */
 function judgeVector(
   args: Iteration,
   a: Dense,
-  z: number[],
-  count: number,
+  { name, k, z }: { name: string; k: number; z: number[] },
+  { name: counts, count }: { name: string; count?: number },
   due: boolean,
   eps: number,
-): Ratios {
+): Checks {
   const own = innerProduct(z, times(a, z)) / innerProduct(z, z);
   const residual = product(a, asColumn(z), scaled(asColumn(z), own));
   const allowed = args.n * Math.max(eps, args.macheps) * norm(a) * norm(z);
+  const converged = count === undefined ? due : count <= args.la;
+  const system = {
+    ...symmetricSystem(a, [own], asColumn(z), ["lambda", name]),
+    truth: () => spectrum(asComplex(a)),
+  };
+  const named = {
+    ...system,
+    root: () => label("lambda")(k),
+    element: (i: number) => label(name)(i, k),
+  };
+  const largest = z[worstPlace(z.map(Math.abs))];
   return {
-    "the largest element is 1":
-      ratio(Math.max(...z) - 1, eps) + ratio(Math.max(...z.map(Math.abs)) - 1, eps),
-    "the iterations are within la": holds(count >= 1 && count <= args.la + (due ? 0 : 1)),
-    "Az − λz": count <= args.la ? ratio(norm(residual), allowed) : 0,
+    "the largest element is 1": shownBy(
+      ratio(Math.max(...z) - 1, eps) + ratio(Math.abs(largest) - 1, eps),
+      () => single("its largest element", shown(largest), "1", `column ${k + 1} of ${name}`),
+    ),
+    ...counted("the iterations are within la", label(counts)(k), count, 1, args.la + (due ? 0 : 1)),
+    "Az − λz": eigenpairs(converged ? ratio(norm(residual), allowed) : 0, () => named, eps),
   };
 }
 
@@ -108,20 +119,23 @@ function judgeValue(
   found: number,
   aim: Disc | undefined,
   eps: number,
-): Ratios {
+): Checks {
   const allowed = a.length * eps * (norm(a) + Math.abs(given) + Math.abs(found));
   const overlap = innerProduct(left, right);
   return {
-    "lambda is the Rayleigh quotient":
+    "lambda is the Rayleigh quotient": about(
+      "lambda",
       overlap === 0
         ? 0
         : ratio(
             innerProduct(left, times(a, right)) - found * overlap,
             allowed * norm(left) * norm(right),
           ),
-    "lambda is the nearest eigenvalue": aim
-      ? ratio(Math.max(0, Math.abs(found - aim.centre) - aim.radius), allowed)
-      : 0,
+    ),
+    "lambda is the nearest eigenvalue": about(
+      "lambda",
+      aim ? ratio(Math.max(0, Math.abs(found - aim.centre) - aim.radius), allowed) : 0,
+    ),
   };
 }
 
@@ -194,9 +208,16 @@ const trials: Trial[] = [
           const z = columnOf(r.z, k);
           const aim = target(args, discs, lambda, eps);
           return {
-            ...judgeVector(args, a, z, r.l[k], aim !== undefined, eps),
+            ...judgeVector(
+              args,
+              a,
+              { name: "z", k, z },
+              { name: "l", count: r.l?.[k] },
+              aim !== undefined,
+              eps,
+            ),
             ...judgeValue(a, z, z, lambda, r.lambda[k], aim, eps),
-            "c counts the eigenvalues": countRatio(r.c[k], roots, lambda, eps),
+            ...judgeCount(label("c")(k), r.c?.[k], roots, lambda, eps),
           };
         }),
       );
@@ -233,10 +254,25 @@ const trials: Trial[] = [
           const [left, right] = [columnOf(r.zl, k), columnOf(r.zr, k)];
           const aim = target(args, discs, lambda, eps);
           // Far from any eigenvalue, the quotient may be reached through a huge estimate.
-          const settled = discs.length > 0 || Math.max(r.l[k], r.c[k]) <= args.la;
+          const settled =
+            discs.length > 0 || Math.max(r.l?.[k] ?? Infinity, r.c?.[k] ?? Infinity) <= args.la;
           return [
-            judgeVector(args, a, right, r.l[k], aim !== undefined, eps),
-            judgeVector(args, transpose(a), left, r.c[k], aim !== undefined, eps),
+            judgeVector(
+              args,
+              a,
+              { name: "zr", k, z: right },
+              { name: "l", count: r.l?.[k] },
+              aim !== undefined,
+              eps,
+            ),
+            judgeVector(
+              args,
+              transpose(a),
+              { name: "zl", k, z: left },
+              { name: "c", count: r.c?.[k] },
+              aim !== undefined,
+              eps,
+            ),
             settled ? judgeValue(a, left, right, lambda, r.lambda[k], aim, eps) : {},
           ];
         }),

@@ -1,5 +1,16 @@
+import { gram } from "../generators/matrices.js";
 import type { Source } from "../generators/random.js";
 import { withSigns } from "../generators/signs.js";
+import { about, shownBy, worstOf, type Checks } from "../judging/checks.js";
+import {
+  besideValues,
+  eigenpairs,
+  orthonormal,
+  singularSystem,
+  symmetricSystem,
+  type Eigensystem,
+} from "../judging/eigensystem.js";
+import { label, shown, single } from "../judging/evidence.js";
 import {
   diagonal,
   dot,
@@ -11,9 +22,9 @@ import {
   zeros,
   type Dense,
 } from "../oracles/dense.js";
-import { distanceRatio, holds, orthogonalityRatio, product, ratio } from "../oracles/residuals.js";
+import { distanceRatio, holds, product, ratio } from "../oracles/residuals.js";
 import { singularValues } from "../oracles/singular-values.js";
-import { trial, type Ratios, type Trial } from "./trial.js";
+import { trial, type Trial } from "./trial.js";
 
 interface Tolerances {
   eps: number;
@@ -24,12 +35,17 @@ interface Tolerances {
 const sizeOf = (a: Dense, given: Tolerances, eps: number): number =>
   (norm(a) * Math.max(eps, given.eps) + Math.sqrt(given.tol)) / eps;
 
-function judgeValues(a: Dense, q: number[], size: number, eps: number): Ratios {
+function judgeValues(a: Dense, q: number[], size: number, eps: number): Checks {
   const sorted = [...q].sort((x, y) => y - x);
   const truth = singularValues(a);
   return {
-    "no negative value": holds(q.every((x) => x >= 0)),
-    "singular values": distanceRatio([sorted], [truth], eps, size),
+    "no negative value": worstOf(
+      q.map((x) => holds(x >= 0)),
+      (k) => single(label("q")(k), shown(q[k]), "0 or more"),
+    ),
+    "singular values": shownBy(distanceRatio([sorted], [truth], eps, size), () =>
+      besideValues(label("q"), q, truth),
+    ),
   };
 }
 
@@ -47,6 +63,17 @@ function congruenceRatio(w: Dense, z: Dense, sizes: number[], eps: number): numb
     ratio(dot(x[i], x[j]) - dot(y[i], y[j]), n * eps * (length(i) + length(j))),
   );
   return Math.max(...ratios.flat());
+}
+
+/** Right singular vectors without the left ones are eigenvectors of AᵀA. */
+function gramSystem(a: Dense, q: number[], v: Dense, names: [string, string]): Eigensystem {
+  const system = symmetricSystem(
+    gram(a),
+    q.map((x) => x * x),
+    v,
+    names,
+  );
+  return { ...system, root: (k) => `${system.root(k)}²` };
 }
 
 /** Matrices that split, or need a cancellation: the reduction leaves a bidiagonal one as it is. */
@@ -101,21 +128,34 @@ const trials: Trial[] = [
         args: (source) => ({ ...svdArgs(source, source.matrix(7, 6)), ...coarse }),
       },
     ],
-    judge(args, { q, u, v }: { q: number[]; u: Dense; v: Dense }, eps) {
-      const { a, withu, withv } = args;
+    workSpace: ({ withu }) => (withu ? undefined : "u"),
+    judge(args, r: { q: number[]; u: Dense; v: Dense }, eps) {
+      const [{ a, withu, withv }, { q }] = [args, r];
       const size = sizeOf(a, args, eps);
       const [sigma, sizes] = [diagonal(q), q.map(() => size)];
       const ratios = judgeValues(a, q, size, eps);
       if (withu) {
-        ratios["UᵀU − I"] = orthogonalityRatio(u, eps);
-        ratios["the columns of AᵀU"] = congruenceRatio(product(transpose(a), u), sigma, sizes, eps);
+        ratios["UᵀU − I"] = orthonormal("u", r.u, eps);
+        ratios["the columns of AᵀU"] = eigenpairs(
+          congruenceRatio(product(transpose(a), r.u), sigma, sizes, eps),
+          () => gramSystem(transpose(a), q, r.u, ["q", "u"]),
+          eps,
+        );
       }
       if (withv) {
-        ratios["VᵀV − I"] = orthogonalityRatio(v, eps);
-        ratios["the columns of AV"] = congruenceRatio(product(a, v), sigma, sizes, eps);
+        ratios["VᵀV − I"] = orthonormal("v", r.v, eps);
+        ratios["the columns of AV"] = eigenpairs(
+          congruenceRatio(product(a, r.v), sigma, sizes, eps),
+          () => gramSystem(a, q, r.v, ["q", "v"]),
+          eps,
+        );
       }
       if (withu && withv)
-        ratios["UΣVᵀ − A"] = distanceRatio(product(product(u, sigma), transpose(v)), a, eps, size);
+        ratios["UΣVᵀ − A"] = eigenpairs(
+          distanceRatio(product(product(r.u, sigma), transpose(r.v)), a, eps, size),
+          () => singularSystem(a, { s: q, u: r.u, v: r.v }, "q"),
+          eps,
+        );
       return ratios;
     },
   }),
@@ -163,8 +203,8 @@ const trials: Trial[] = [
       const sizes = transpose(before).map((column, j) => (j < n ? size : norm(column)));
       return {
         ...judgeValues(a, q, size, eps),
-        "VᵀV − I": orthogonalityRatio(v, eps),
-        "(AV B) against (Σ C)": congruenceRatio(before, after, sizes, eps),
+        "VᵀV − I": orthonormal("ab", v, eps),
+        "(AV B) against (Σ C)": about("ab", congruenceRatio(before, after, sizes, eps)),
       };
     },
   }),

@@ -10,6 +10,7 @@ import {
   type Calls,
   type Request,
 } from "../generators/simplex-calls.js";
+import type { Checks } from "../judging/checks.js";
 import {
   asColumn,
   columnOf,
@@ -23,8 +24,8 @@ import {
 } from "../oracles/dense.js";
 import { exactRank } from "../oracles/exact.js";
 import { distanceRatio, holds, product, productRatio, ratio } from "../oracles/residuals.js";
-import { judgeCalls } from "./simplex-judge.js";
-import { trial, type Ratios, type Trial } from "./trial.js";
+import { examineCalls } from "./simplex-judge.js";
+import { trial, type Trial } from "./trial.js";
 
 /** With eps at the machine precision, rounding errors would decide some verdicts. */
 const roomy = (source: Source): number => 256 * source.macheps;
@@ -216,7 +217,7 @@ function factors(source: Source, m: number, which: number, ind?: number): Factor
   return { case: which, ind: ind ?? source.integer(least, most), x: source.vector(m), m, rs, rl };
 }
 
-function judgeFactors(args: Factors, out: { x: number[]; rl: Dense }, eps: number): Ratios {
+function judgeFactors(args: Factors, out: { x: number[]; rl: Dense }, eps: number): Checks {
   const { case: which, ind, x, m, rs, rl } = args;
   const upper = (a: Dense): Dense => table(m, 2 * m + rs, (i, j) => (j < i ? 0 : a[i][j]));
   const part = (a: Dense, from: number, to: number): Dense =>
@@ -300,7 +301,8 @@ const trials: Trial[] = [
         name,
         args: (source) => callsFor(aa, roomy(source), requests),
       })),
-      judge: judgeCalls,
+      upTo: 20,
+      judge: examineCalls,
     }),
   ),
   trial({
@@ -310,7 +312,7 @@ const trials: Trial[] = [
       name: `wz = ${wz}`,
       args: (source) => column(source, 3, wz),
     })),
-    judge({ wz, x, k, aa }, r: { x: number[]; sk: number }, eps): Ratios {
+    judge({ wz, x, k, aa }, r: { x: number[]; sk: number }, eps): Checks {
       const a = columnOf(aa, k - 1);
       if (wz < 0) return { column: holds(`${r.x}` === `${a}`) };
       return {
@@ -366,6 +368,7 @@ const trials: Trial[] = [
         },
       },
     ],
+    workSpace: (args) => (args.case === P.newColumn ? "x" : undefined),
     judge: judgeFactors,
   }),
 ];

@@ -1,6 +1,8 @@
 import { exchange } from "../generators/named.js";
 import type { Source } from "../generators/random.js";
 import { someEigenvectors } from "../generators/tridiagonal.js";
+import { shownBy, worstOf, type Check, type Checks } from "../judging/checks.js";
+import { besideList, label, shown, single } from "../judging/evidence.js";
 import {
   fromLower,
   list,
@@ -21,7 +23,7 @@ import {
   similarityRatio,
 } from "../oracles/residuals.js";
 import { kept } from "./symmetric.js";
-import { trial, type Ratios, type Trial } from "./trial.js";
+import { trial, type Trial } from "./trial.js";
 
 interface Reduced<Storage> {
   a: Storage;
@@ -40,10 +42,8 @@ function reflections(n: number, rows: Dense, h: (i: number) => [number, number])
     const [first, second] = h(i);
     if (first === 0) continue;
     const u = list(n, (k) => (k < i ? rows[i][k] : 0));
-    q = product(
-      table(n, n, (j, k) => Number(j === k) - (u[j] / first) * (u[k] / second)),
-      q,
-    );
+    const [uq] = product([u.map((x) => x / second)], q);
+    q = q.map((row, j) => row.map((x, k) => x - (u[j] / first) * uq[k]));
   }
   return q;
 }
@@ -61,15 +61,18 @@ const judgeReduction = (
   q: Dense,
   { d, e }: { d: number[]; e: number[] },
   eps: number,
-): Ratios => ({
+): Checks => ({
   "AQ − QT": similarityRatio(a, q, tridiagonal(d, e), eps),
   "QᵀQ − I": orthogonalityRatio(q, eps),
-  "e[1] = 0": holds(e[0] === 0),
+  "e[1] = 0": shownBy(holds(e[0] === 0), () => single("e[1]", shown(e[0]), "0")),
 });
 
 /** A square within tol may have underflowed. */
-const squares = ({ e, e2 }: Reduced<unknown>, tol: number, eps: number): number =>
-  Math.max(...e.map((x, i) => ratio(e2[i] - x * x, eps * x * x + tol)));
+function squares({ e, e2 }: Reduced<unknown>, tol: number, eps: number): Check {
+  const right = e.map((x) => x * x);
+  const ratios = right.map((x, i) => ratio(e2[i] - x, eps * x + tol));
+  return worstOf(ratios, (k) => besideList(label("e2"), e2, right, k));
+}
 
 const chosen: Record<string, Dense> = {
   zero: zeros(3),
@@ -130,7 +133,7 @@ const trials: Trial[] = [
     judge: ({ n, tol, a }, r: Reduced<Dense>, eps) => ({
       ...judgeReduction(fromLower(a), fromTred1(n, r.a, r.e), r, eps),
       squares: squares(r, tol, eps),
-      "upper triangle kept": kept(a, r.a, (i, j) => j >= i),
+      "upper triangle kept": kept("a", a, r.a, (i, j) => j >= i),
     }),
   }),
   trial({

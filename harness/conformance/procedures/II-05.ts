@@ -5,9 +5,12 @@ import {
   withExactSquares,
   type Tridiagonal,
 } from "../generators/tridiagonal.js";
+import { about, shownBy } from "../judging/checks.js";
+import { besideList } from "../judging/evidence.js";
 import { norm, rowSumNorm, tridiagonal } from "../oracles/dense.js";
 import { holds, ratio } from "../oracles/residuals.js";
 import { eigenvalues, spectrumRatio } from "../oracles/symmetric.js";
+import { counted } from "./counts.js";
 import { ascending } from "./symmetric.js";
 import { trial, type Trial } from "./trial.js";
 
@@ -25,8 +28,8 @@ interface Args {
 interface Results {
   b: number[];
   beta: number[];
-  eps2: number;
-  z: number;
+  eps2?: number;
+  z?: number;
   x: number[];
 }
 
@@ -59,12 +62,15 @@ const trials: Trial[] = [
       const halvings = reach === 0 ? 0 : Math.max(0, Math.log2((2 * reach) / tolerance)) + 2;
       const cleared = (before: number[], after: number[]): boolean =>
         before.every((x, i) => after[i] === (i === 0 ? 0 : x));
+      const name = (k: number): string => `x[${m1 + k}]`;
       return {
-        eigenvalues: spectrumRatio(r.x, truth, n * eps * norm(t), bound),
-        order: ascending(r.x),
-        eps2: ratio(r.eps2 - bound, eps * bound),
-        bisections: holds(Number.isInteger(r.z) && r.z >= least && r.z <= truth.length * halvings),
-        "b and beta kept": holds(cleared(b, r.b) && cleared(beta, r.beta)),
+        eigenvalues: shownBy(spectrumRatio(r.x, truth, n * eps * norm(t), bound), () =>
+          besideList(name, r.x, truth),
+        ),
+        order: ascending(name, r.x),
+        ...(r.eps2 !== undefined && { eps2: about("eps2", ratio(r.eps2 - bound, eps * bound)) }),
+        ...counted("bisections", "z", r.z, least, truth.length * halvings),
+        "b and beta kept": about(["b", "beta"], holds(cleared(b, r.b) && cleared(beta, r.beta))),
       };
     },
   }),

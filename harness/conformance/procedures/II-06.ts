@@ -1,7 +1,10 @@
 import type { Source } from "../generators/random.js";
+import { about, worstOf } from "../judging/checks.js";
+import { besideList, label } from "../judging/evidence.js";
 import { list, norm, tridiagonal } from "../oracles/dense.js";
-import { holds, ratio } from "../oracles/residuals.js";
+import { holds, ratio, worst } from "../oracles/residuals.js";
 import { eigenvalues } from "../oracles/symmetric.js";
+import type { Evidence } from "../types.js";
 import { trial, type Trial } from "./trial.js";
 
 function allOf(source: Source, d: number[], b2: number[]) {
@@ -43,19 +46,34 @@ const trials: Trial[] = [
       { name: "repeated roots", args: (source) => allOf(source, [2, 2, 2, 2, 5], [0, 1, 0, 1, 0]) },
       { name: "diagonal", args: (source) => allOf(source, [3, -1, 2, -1], [0, 0, 0, 0]) },
     ],
-    judge({ n, m, dlam, eps: given, d, b2 }, r: { d: number[]; b2: number[] }, eps) {
+    judge({ n, m, dlam, eps: given, d, b2 }, r: { d: number[]; b2?: number[] }, eps) {
       const a = tridiagonal(d, b2.map(Math.sqrt), n);
       const lambda = eigenvalues(a);
       const rounding = n * eps * norm(a);
       const tolerance = Math.max(dlam, given * norm(a));
-      const worst = (excess: (k: number) => number): number =>
-        ratio(Math.max(0, ...list(m, excess)), rounding);
+      const within = (excess: (k: number) => number): number[] =>
+        list(m, (k) => ratio(Math.max(0, excess(k)), rounding));
+      const beside = (k: number): Evidence => besideList(label("d"), r.d, lambda.slice(0, m), k);
+      const bounds = r.b2 ?? list(m, (k) => (k + 1) * tolerance);
+      const rising = (x: number[], k: number): boolean => !(x[k] < x[k - 1]);
       return {
-        "too high": worst((k) => r.d[k] - lambda[k]),
-        "below its bound": worst((k) => lambda[k] - r.b2[k] - r.d[k]),
-        "bounds within the tolerance": worst((k) => r.b2[k] - (k + 1) * tolerance),
-        "both ascending": holds(
-          list(m, (k) => r.b2[k] >= (r.b2[k - 1] ?? 0) && !(r.d[k] < r.d[k - 1])).every(Boolean),
+        "too high": worstOf(
+          within((k) => r.d[k] - lambda[k]),
+          beside,
+        ),
+        "below its bound": worstOf(
+          within((k) => lambda[k] - bounds[k] - r.d[k]),
+          beside,
+        ),
+        "bounds within the tolerance": about(
+          "b2",
+          worst(within((k) => bounds[k] - (k + 1) * tolerance)),
+        ),
+        "both ascending": about(
+          ["d", "b2"],
+          holds(
+            list(m, (k) => bounds[k] >= 0 && rising(bounds, k) && rising(r.d, k)).every(Boolean),
+          ),
         ),
       };
     },

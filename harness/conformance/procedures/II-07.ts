@@ -1,4 +1,6 @@
 import type { Source } from "../generators/random.js";
+import { about, worstOf } from "../judging/checks.js";
+import { shown, single } from "../judging/evidence.js";
 import { fromUpperBand, toUpperBand } from "../oracles/bands.js";
 import { list, norm, table, type Dense } from "../oracles/dense.js";
 import { holds, ratio } from "../oracles/residuals.js";
@@ -65,9 +67,15 @@ const trials: Trial[] = [
       );
       const values = eigenvalues(after).map((x) => x + (r.t - t));
       return {
-        "A + tI similar": eigenvalueRatio(values, before, eps, norm(before) + Math.abs(t) + size),
-        "last column zero": holds(list(n, (i) => after[i][n - 1]).every((x) => x === 0)),
-        r: ratio(r.r - size, n * eps * size),
+        "A + tI similar": about(
+          ["t", "a"],
+          eigenvalueRatio(values, before, eps, norm(before) + Math.abs(t) + size),
+        ),
+        "last column zero": worstOf(
+          list(n, (i) => holds(after[i][n - 1] === 0)),
+          (i) => single(`a[${i + 1},${n - 1 - i}]`, shown(after[i][n - 1]), "0"),
+        ),
+        r: about("r", ratio(r.r - size, n * eps * size)),
       };
     },
   }),

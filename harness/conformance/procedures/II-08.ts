@@ -1,6 +1,8 @@
+import { about } from "../judging/checks.js";
+import { orthonormal } from "../judging/eigensystem.js";
 import { fromUpperBand, toUpperBand } from "../oracles/bands.js";
 import { table, type Dense } from "../oracles/dense.js";
-import { holds, orthogonalityRatio, similarityRatio } from "../oracles/residuals.js";
+import { similarityRatio } from "../oracles/residuals.js";
 import { eigenvalueRatio, eigenvalues } from "../oracles/symmetric.js";
 import { trial, type Trial } from "./trial.js";
 
@@ -28,11 +30,10 @@ const trials: Trial[] = [
     judge({ n, m, matv, a }, r: { a: Dense; v: Dense }, eps) {
       const [full, j] = [fromUpperBand(a, n, m), fromUpperBand(r.a, n, 1)];
       return {
-        eigenvalues: eigenvalueRatio(eigenvalues(j), full, eps),
-        "a[n,1] = 0": holds(r.a[n - 1][1] === 0),
+        eigenvalues: about("a", eigenvalueRatio(eigenvalues(j), full, eps)),
         ...(matv && {
           "AV − VJ": similarityRatio(full, r.v, j, eps),
-          "VᵀV − I": orthogonalityRatio(r.v, eps),
+          "VᵀV − I": orthonormal("v", r.v, eps),
         }),
       };
     },

@@ -1,8 +1,13 @@
 import type { Source } from "../generators/random.js";
+import { shownBy, type Checks } from "../judging/checks.js";
+import { eigenpairs, orthonormal, symmetricSystem } from "../judging/eigensystem.js";
+import { besideList, shown, single } from "../judging/evidence.js";
 import { diagonal, list, norm, table, type Dense } from "../oracles/dense.js";
-import { holds, orthogonalityRatio, product, ratio } from "../oracles/residuals.js";
+import { product, ratio } from "../oracles/residuals.js";
 import { eigenvalues } from "../oracles/symmetric.js";
-import { trial, type Ratios, type Trial } from "./trial.js";
+import type { Evidence } from "../types.js";
+import { counted } from "./counts.js";
+import { trial, type Trial } from "./trial.js";
 
 interface Args {
   n: number;
@@ -95,8 +100,9 @@ const trials: Trial[] = [
       { n, p, km, eps: tolerance, a, em }: Args,
       r: { em: number; x: Dense; d: number[] },
       eps,
-    ): Ratios {
-      if (!(Number.isInteger(r.em) && r.em >= 0 && r.em <= em)) return { em: Infinity };
+    ): Checks {
+      if (!(Number.isInteger(r.em) && r.em >= 0 && r.em <= em))
+        return counted("em", "em", r.em, 0, em);
       const moduli = eigenvalues(a)
         .map(Math.abs)
         .sort((x, y) => y - x);
@@ -107,15 +113,27 @@ const trials: Trial[] = [
       const clear = Math.max(1.25 * moduli[p - 1], moduli[0] / 1024);
       const due = Math.abs(km) < 500 ? 0 : moduli.slice(0, em).filter((y) => y > clear).length;
       const found = d.map(Math.abs).sort((y, z) => z - y);
+      const inOrder = (): Evidence =>
+        besideList((k) => `|d[${k + 1}]|`, d.map(Math.abs), moduli.slice(0, r.em));
       return {
-        em: holds(r.em >= due),
-        "AX − XD": ratio(norm(product(a, x, xd)), allowed),
-        "XᵀX − I": orthogonalityRatio(x, eps),
-        "the largest in modulus": ratio(norm(found.map((y, k) => y - moduli[k])), allowed),
-        "in descending modulus": ratio(norm(found.map((y, k) => y - Math.abs(d[k]))), allowed),
-        "e within the p-th modulus": ratio(
-          Math.max(0, -r.d[p - 1], r.d[p - 1] - moduli[p - 1]),
-          allowed,
+        ...counted("em", "em", r.em, due, em),
+        "AX − XD": eigenpairs(
+          ratio(norm(product(a, x, xd)), allowed),
+          () => symmetricSystem(a, d, x, ["d", "x"]),
+          eps,
+        ),
+        "XᵀX − I": orthonormal("x", x, eps),
+        "the largest in modulus": shownBy(
+          ratio(norm(found.map((y, k) => y - moduli[k])), allowed),
+          inOrder,
+        ),
+        "in descending modulus": shownBy(
+          ratio(norm(found.map((y, k) => y - Math.abs(d[k]))), allowed),
+          inOrder,
+        ),
+        "e within the p-th modulus": shownBy(
+          ratio(Math.max(0, -r.d[p - 1], r.d[p - 1] - moduli[p - 1]), allowed),
+          () => single(`d[${p}]`, shown(r.d[p - 1]), `0 to ${moduli[p - 1]}`),
         ),
       };
     },

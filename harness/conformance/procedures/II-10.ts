@@ -1,10 +1,11 @@
 import { indefinite, singular } from "../generators/named.js";
 import type { Source } from "../generators/random.js";
 import { someEigenvectors, type Tridiagonal } from "../generators/tridiagonal.js";
+import { about, type Checks } from "../judging/checks.js";
 import { fromLower, fromUpper, norm, table, transpose, type Dense } from "../oracles/dense.js";
 import { distanceRatio, holds, product, productRatio } from "../oracles/residuals.js";
 import { kept } from "./symmetric.js";
-import { trial, type Ratios, type Trial } from "./trial.js";
+import { trial, type Trial } from "./trial.js";
 
 interface Pencil {
   n: number;
@@ -27,7 +28,7 @@ function pencil(source: Source, n: number): Pencil {
 
 function reductionTrial(
   procedure: string,
-  judge: (a: Dense, l: Dense, reduced: Dense, eps: number) => Ratios,
+  judge: (a: Dense, l: Dense, reduced: Dense, eps: number) => Checks,
 ): Trial {
   function factorised(source: Source, n: number): Pencil {
     const { b, dl } = source.call<Reduced>(procedure, { ...pencil(source, n) });
@@ -57,11 +58,11 @@ function reductionTrial(
         ...(n > 0
           ? {
               "LLᵀ − B": productRatio(l, transpose(l), fromUpper(b), eps),
-              "dl > 0": holds(r.dl.every((x) => x > 0)),
+              "dl > 0": about("dl", holds(r.dl.every((x) => x > 0))),
             }
-          : { "dl kept": kept([dl ?? []], [r.dl], () => true) }),
-        "a kept": kept(a, r.a, (i, j) => j > i),
-        "b kept": kept(b, r.b, (i, j) => n < 0 || j >= i),
+          : { "dl kept": kept("dl", [dl ?? []], [r.dl], () => true) }),
+        "a kept": kept("a", a, r.a, (i, j) => j > i),
+        "b kept": kept("b", b, r.b, (i, j) => n < 0 || j >= i),
       };
     },
   });

@@ -1,9 +1,11 @@
 import { blockMatrix, someBlock } from "../generators/hessenberg.js";
 import type { Source } from "../generators/random.js";
 import { withSigns } from "../generators/signs.js";
+import { about, shownBy, type Checks } from "../judging/checks.js";
+import { besideMatrix, label } from "../judging/evidence.js";
 import { list, table, type Dense } from "../oracles/dense.js";
 import { distanceRatio, holds, ratio } from "../oracles/residuals.js";
-import { trial, type Ratios, type Trial } from "./trial.js";
+import { trial, type Trial } from "./trial.js";
 
 type Balancing = { low: number; hi: number; d: number[] };
 
@@ -89,7 +91,7 @@ const trials: Trial[] = [
         }),
       },
     ],
-    judge({ n, b, a }, r: Balancing & { a: Dense }, eps): Ratios {
+    judge({ n, b, a }, r: Balancing & { a: Dense }, eps): Checks {
       const { low, hi, d } = r;
       const inside = (i: number): boolean => i >= low - 1 && i < hi;
       const isIndex = (x: number): boolean => Number.isInteger(x) && x >= 1 && x <= n;
@@ -98,7 +100,7 @@ const trials: Trial[] = [
         isIndex(Math.max(hi, 1)) &&
         hi >= low - 1 &&
         list(n, (i) => inside(i) || isIndex(d[i])).every(Boolean);
-      if (!inRange) return { "low, hi and the interchanges": Infinity };
+      if (!inRange) return { "low, hi and the interchanges": about(["low", "hi", "d"], Infinity) };
 
       const { from, factor } = meaningOf(n, r);
       const right = table(n, n, (i, j) => a[from[i]][from[j]] * (factor[j] / factor[i]));
@@ -112,9 +114,11 @@ const trials: Trial[] = [
       const diagonalOf = (m: Dense): number[] => list(n, (i) => m[i][i]);
       const powers = factor.map((f) => b ** Math.round(Math.log(f) / Math.log(b)));
       return {
-        "D⁻¹PᵀAPD": distanceRatio(r.a, right, eps),
+        "D⁻¹PᵀAPD": shownBy(distanceRatio(r.a, right, eps), () =>
+          besideMatrix(label("a"), r.a, right),
+        ),
         diagonal: worstRelative(diagonalOf(r.a), diagonalOf(right), n * eps),
-        "powers of b": worstRelative(factor, powers, n * eps),
+        "powers of b": about("d", worstRelative(factor, powers, n * eps)),
         "triangular outside the block": holds(
           r.a.every((row, i) => row.every((x, j) => i <= j || (inside(i) && inside(j)) || x === 0)),
         ),

@@ -1,9 +1,11 @@
 import { separated } from "../generators/matrices.js";
 import { cyclotomic } from "../generators/named.js";
+import { about } from "../judging/checks.js";
 import { embedded } from "../oracles/complex.js";
 import { diagonal, norm, scaled, transpose, zeros, type Dense } from "../oracles/dense.js";
 import { holds, product, ratio, worst } from "../oracles/residuals.js";
 import { traces } from "../oracles/unsymmetric.js";
+import { counted } from "./counts.js";
 import { judgeSimilarity, SWEEPS } from "./norm-reducing.js";
 import { trial, type Trial } from "./trial.js";
 
@@ -36,6 +38,7 @@ const companion = cyclotomic(5);
 const trials: Trial[] = [
   trial({
     procedure: "II/12:eigen",
+    upTo: 33,
     generate: (source, n) => ({
       n,
       tmx: source.pick([1, 1, -1, -1, 0, 2]),
@@ -54,17 +57,18 @@ const trials: Trial[] = [
       chosen("a defective complex pair", 1, [[1, 2, 1, 0], [-2, 1, 0, 1], [0, 0, 1, 2], [0, 0, -2, 1]]),
       chosen("too large for the tolerance", 1, scaled([[4, 1], [2, 3]], 2 ** 24)),
     ],
-    judge({ tmx, a }, r: { tmx: number; a: Dense; t: Dense }, eps) {
+    judge({ tmx, a }, r: { tmx?: number; a: Dense; t: Dense }, eps) {
       const [f, ft] = [r.a, transpose(r.a)];
-      const converged = r.tmx >= 0 && r.tmx < 50;
+      const converged = r.tmx === undefined || (r.tmx >= 0 && r.tmx < 50);
       // A port may report failure, but the sweeps must have brought it close to a normal matrix.
       const departure = norm(product(f, ft, product(ft, f)));
       return {
-        count: holds(Number.isInteger(r.tmx) && Math.abs(r.tmx) <= 50),
-        "final form": converged
-          ? holds(isBlockDiagonal(f, norm(a)))
-          : ratio(departure, 3e-4 * norm(a) ** 2),
-        traces: traceRatio(a, f, eps),
+        ...counted("count", "tmx", r.tmx, -50, 50),
+        "final form": about(
+          "a",
+          converged ? holds(isBlockDiagonal(f, norm(a))) : ratio(departure, 3e-4 * norm(a) ** 2),
+        ),
+        traces: about("a", traceRatio(a, f, eps)),
         ...(tmx > 0 && judgeSimilarity(a, r.t, f, eps)),
         ...(tmx < 0 && judgeSimilarity(transpose(a), transpose(r.t), ft, eps)),
       };

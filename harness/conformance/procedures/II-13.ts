@@ -1,6 +1,7 @@
 import { complexCase, gaps, realCase } from "../generators/hessenberg.js";
 import type { Source } from "../generators/random.js";
 import { withSigns } from "../generators/signs.js";
+import { about, type Checks } from "../judging/checks.js";
 import { asComplex, embedded, stacked } from "../oracles/complex.js";
 import { hessenbergPart, norm, type Dense } from "../oracles/dense.js";
 import {
@@ -18,7 +19,7 @@ import {
   ratio,
   similarityRatio,
 } from "../oracles/residuals.js";
-import { trial, type Ratios, type Trial } from "./trial.js";
+import { trial, type Trial } from "./trial.js";
 
 type Real = Block & { a: Dense };
 type Parts = { ar: Dense; ai: Dense };
@@ -37,10 +38,11 @@ function judgePivoting(
   int: number[],
   size: (i: number, j: number) => number,
   most: number,
-): Ratios {
+): Checks {
   return {
-    interchanges: holds(
-      steps(k, last).every((m) => Number.isInteger(int[m]) && int[m] > m && int[m] <= l),
+    interchanges: about(
+      "int",
+      holds(steps(k, last).every((m) => Number.isInteger(int[m]) && int[m] > m && int[m] <= l)),
     ),
     multipliers: holds(
       steps(k, l).every((m) => steps(m + 1, l).every((i) => size(i, m - 1) <= most)),

@@ -1,10 +1,10 @@
 import { awkward, unsetBelow } from "../generators/hessenberg.js";
 import type { Source } from "../generators/random.js";
 import { withSigns } from "../generators/signs.js";
+import { judgeSpectrum } from "../judging/eigensystem.js";
 import { asComplex } from "../oracles/complex.js";
 import { hessenbergPart, type Dense } from "../oracles/dense.js";
-import { powerSumRatio, rootRatio } from "../oracles/unsymmetric.js";
-import { judgePairs, neverFails, type Roots } from "./hessenberg.js";
+import { judgePairs, neverFails, rootLabel, type Roots } from "./hessenberg.js";
 import { trial, type Trial } from "./trial.js";
 
 const argsFor = ({ macheps }: Source, h: Dense): { n: number; macheps: number; h: Dense } => ({
@@ -23,13 +23,10 @@ const trials: Trial[] = [
       args: (source) => argsFor(source, unsetBelow(make(source))),
     })),
     unreached: neverFails,
-    judge({ h }, r: Roots & { cnt: number[] }, eps) {
+    judge({ h }, r: Roots & { cnt?: number[] }, eps) {
       const [a, roots] = [asComplex(hessenbergPart(h)), { re: r.wr, im: r.wi }];
-      return {
-        "each root": rootRatio(a, roots, eps),
-        "all roots": powerSumRatio(a, roots, eps),
-        ...judgePairs(r),
-      };
+      const [each, all] = judgeSpectrum(a, roots, rootLabel, eps);
+      return { "each root": each, "all roots": all, ...judgePairs(r) };
     },
   }),
 ];

@@ -8,14 +8,18 @@ import {
 } from "../generators/hessenberg.js";
 import type { Source } from "../generators/random.js";
 import { withSigns } from "../generators/signs.js";
+import { worstOf, type Checks } from "../judging/checks.js";
+import { allRoots, besideEigenpair, type Eigensystem } from "../judging/eigensystem.js";
+import { label, type Label } from "../judging/evidence.js";
 import { asComplex, embedded, stacked, unpaired, type Complex } from "../oracles/complex.js";
 import { hessenbergPart, list, norm, unit, type Dense } from "../oracles/dense.js";
 import { inverse } from "../oracles/inverse.js";
 import { eliminations, permutedTriangle, reflections, type Block } from "../oracles/reductions.js";
-import { distanceRatio, product, worst } from "../oracles/residuals.js";
-import { powerSumRatio, vectorRatios } from "../oracles/unsymmetric.js";
-import { judgePairs, neverFails, type Roots } from "./hessenberg.js";
-import { trial, type Ratios, type Trial } from "./trial.js";
+import { distanceRatio, product } from "../oracles/residuals.js";
+import { spectrum } from "../oracles/schur.js";
+import { vectorRatios } from "../oracles/unsymmetric.js";
+import { judgePairs, neverFails, pairLabel, rootLabel, type Roots } from "./hessenberg.js";
+import { trial, type Trial } from "./trial.js";
 
 type Range = { n: number; low: number; upp: number };
 type Stored = Range & { h: Dense; int: number[]; d: number[] };
@@ -52,15 +56,24 @@ function judgeSystem(
   v: Complex<Dense>,
   { wr, wi }: Roots,
   x: Dense,
+  element: Label,
   eps: number,
-): Ratios {
+): Checks {
   const forward = embedded(v.re, v.im);
   const back = inverse(forward);
   const condition = (norm(forward) * norm(back)) / forward.length;
   const roots = { re: wr, im: wi };
+  function system(): Eigensystem {
+    const n = wr.length;
+    const a = product(product(forward, embedded(h.re, h.im)), back).map((row) => row.slice(0, n));
+    const parts = { re: a.slice(0, n), im: a.slice(n) };
+    return { a: parts, roots, vectors: x, root: rootLabel, element, truth: () => spectrum(h) };
+  }
   return {
-    "Ax − λx": worst(vectorRatios(h, roots, product(back, x), eps * condition)),
-    "all roots": powerSumRatio(h, roots, eps),
+    "Ax − λx": worstOf(vectorRatios(h, roots, product(back, x), eps * condition), (j) =>
+      besideEigenpair(system(), j, eps),
+    ),
+    "all roots": allRoots(h, roots, rootLabel, eps),
   };
 }
 
@@ -97,7 +110,7 @@ const trials: Trial[] = [
       judge(args, r: Roots & { vr: Dense; vi: Dense }, eps) {
         const h = { re: hessenbergPart(args.hr), im: hessenbergPart(args.hi) };
         const v = eliminations(blockOf(args), { re: args.hr, im: args.hi }, args.int);
-        return judgeSystem(h, v, r, stacked({ re: r.vr, im: r.vi }), eps);
+        return judgeSystem(h, v, r, stacked({ re: r.vr, im: r.vi }), label("vr", "vi"), eps);
       },
     }),
   ),
@@ -137,12 +150,13 @@ const trials: Trial[] = [
         },
       })),
       unreached: neverFails,
-      judge: ({ h, vecs }, r: Roots & { vecs: Dense; cnt: number[] }, eps) => ({
+      judge: ({ h, vecs }, r: Roots & { vecs: Dense; cnt?: number[] }, eps) => ({
         ...judgeSystem(
           asComplex(hessenbergPart(h)),
           asComplex(vecs),
           r,
           unpaired(r.vecs, r.wi),
+          (i, j) => pairLabel("vecs", i, j, r.wi[j]),
           eps,
         ),
         ...judgePairs(r),

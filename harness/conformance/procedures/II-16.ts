@@ -1,8 +1,8 @@
 import { awkwardComplex } from "../generators/hessenberg.js";
 import { withSigns } from "../generators/signs.js";
+import { judgeSpectrum } from "../judging/eigensystem.js";
 import { hessenbergPart } from "../oracles/dense.js";
-import { powerSumRatio, rootRatio } from "../oracles/unsymmetric.js";
-import { neverFails, type Roots } from "./hessenberg.js";
+import { neverFails, rootLabel, type Roots } from "./hessenberg.js";
 import { trial, type Trial } from "./trial.js";
 
 const trials: Trial[] = [
@@ -26,7 +26,8 @@ const trials: Trial[] = [
     judge({ hr, hi }, { wr, wi }: Roots, eps) {
       const a = { re: hessenbergPart(hr), im: hessenbergPart(hi) };
       const roots = { re: wr, im: wi };
-      return { "each root": rootRatio(a, roots, eps), "all roots": powerSumRatio(a, roots, eps) };
+      const [each, all] = judgeSpectrum(a, roots, rootLabel, eps);
+      return { "each root": each, "all roots": all };
     },
   }),
 ];

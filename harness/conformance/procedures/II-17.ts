@@ -1,6 +1,7 @@
 import { separated } from "../generators/matrices.js";
 import { cyclotomic } from "../generators/named.js";
 import type { Source } from "../generators/random.js";
+import { about } from "../judging/checks.js";
 import { embedded } from "../oracles/complex.js";
 import { diagonal, list, norm, table, zeros, type Dense } from "../oracles/dense.js";
 import { ratio } from "../oracles/residuals.js";
@@ -25,6 +26,7 @@ const lopsided = (n: number, g: number) => ({
 const trials: Trial[] = [
   trial({
     procedure: "II/17:comeig",
+    upTo: 33,
     generate: (source, n) => ({ n, a: separated(source, n), z: source.matrix(n) }),
     // prettier-ignore
     special: [
@@ -54,8 +56,8 @@ const trials: Trial[] = [
       const rise = Math.max(0, ...moduli.slice(1).map((x, i) => x - moduli[i]));
       return {
         ...judgeSimilarity(embedded(a, z), embedded(r.t, r.u), embedded(r.a, r.z), eps),
-        "off the diagonal": ratio(off, allowed),
-        "largest first": ratio(rise, off + n * eps * size),
+        "off the diagonal": about(["a", "z"], ratio(off, allowed)),
+        "largest first": about(["a", "z"], ratio(rise, off + n * eps * size)),
       };
     },
   }),

@@ -1,7 +1,10 @@
 import { cyclic } from "../generators/named.js";
 import type { Source } from "../generators/random.js";
 import { withSigns } from "../generators/signs.js";
-import { embedded } from "../oracles/complex.js";
+import { shownBy, worstOf, worstOfEach, type Checks } from "../judging/checks.js";
+import { eigenpairs, type Eigensystem } from "../judging/eigensystem.js";
+import { besideList, label, shown, shownComplex, single, type Label } from "../judging/evidence.js";
+import { asComplex, complexNorm, embedded, type Complex } from "../oracles/complex.js";
 import {
   asColumn,
   columnOf,
@@ -13,8 +16,10 @@ import {
   zeros,
   type Dense,
 } from "../oracles/dense.js";
-import { holds, ratio, similarityRatio, THRESHOLD, worst } from "../oracles/residuals.js";
-import { trial, type Ratios, type Trial } from "./trial.js";
+import { holds, ratio, similarityRatio, THRESHOLD, worstPlace } from "../oracles/residuals.js";
+import type { Evidence } from "../types.js";
+import { pairLabel, rootLabel, type Roots } from "./hessenberg.js";
+import { trial, type Trial } from "./trial.js";
 import { precision, tristurm } from "./tristurm.js";
 
 /** The listing loses the vector of a root that is a few roundings off. Random cases allow for that. */
@@ -23,68 +28,96 @@ const lenient = <Args extends Chosen>(args: Args, source: Source): Args => ({
   macheps: 8 * precision(source),
 });
 
-interface Roots {
-  wr: number[];
-  wi: number[];
-}
-
 interface Chosen extends Roots {
   n: number;
   macheps: number;
   c: boolean[];
 }
 
-/** Judges the vector re + i im for each of the roots k, and what has become of wr. */
-function judgeVectors(
-  { n, c, wr, wi }: Chosen,
-  a: Dense,
-  moved: number[],
-  vectors: { k: number; re: number[]; im: number[] }[],
+/** The vector re + i im of the root k, and what its elements are called. */
+interface Found {
+  k: number;
+  re: number[];
+  im: number[];
+  element: Label;
+}
+
+function judgeVector(
+  { wr, wi }: Roots,
+  a: Complex<Dense>,
+  { k, re, im, element }: Found,
   eps: number,
-): Ratios {
-  const earlier = (k: number): number[] => picked(c).filter((i) => i < k);
-  // The step that parts two roots is in proportion to the leading block, which may be zero.
-  const mustMove = (k: number): boolean =>
-    list(k + 1, (i) => [a[i], a[n + i]].some((row) => norm(row.slice(0, k + 1)) > 0)).includes(
-      true,
-    );
-  const isAlone = (k: number): boolean =>
-    earlier(k).every(
-      (i) => Math.hypot(wr[i] - wr[k], wi[i] - wi[k]) > THRESHOLD * n * eps * norm(a),
-    );
+): Checks {
+  const system = (): Eigensystem => ({
+    a,
+    roots: { re: [wr[k]], im: [wi[k]] },
+    vectors: asColumn([...re, ...im]),
+    root: () => rootLabel(k),
+    element,
+  });
+  const [z, lambda] = [embedded(asColumn(re), asColumn(im)), embedded([[wr[k]]], [[wi[k]]])];
+  const moduli = re.map((x, i) => Math.hypot(x, im[i]));
+  const i = worstPlace(moduli);
+  const nearestToOne = Math.min(...re.map((x, i) => Math.hypot(x - 1, im[i])));
   return {
-    "Az − λz": worst(
-      vectors.map(({ k, re, im }) =>
-        similarityRatio(
-          a,
-          embedded(asColumn(re), asColumn(im)),
-          embedded([[wr[k]]], [[wi[k]]]),
-          eps,
-        ),
-      ),
+    "Az − λz": eigenpairs(similarityRatio(embedded(a.re, a.im), z, lambda, eps), system, eps),
+    "no vector is zero": eigenpairs(holds(moduli[i] !== 0), system, eps),
+    "largest element 1": shownBy(
+      moduli[i] === 0 ? 0 : ratio(nearestToOne + Math.abs(moduli[i] - 1), eps),
+      () => single(element(i), shownComplex(re[i], im[i]), "1"),
     ),
-    "largest element 1": worst(
-      vectors.map(({ re, im }) =>
-        ratio(
-          Math.min(...re.map((x, i) => Math.hypot(x - 1, im[i]))) +
-            Math.abs(Math.max(...re.map((x, i) => Math.hypot(x, im[i]))) - 1),
-          eps,
-        ),
-      ),
+  };
+}
+
+/** What has become of wr. */
+function judgeMoves(
+  { n, c, wr, wi }: Chosen,
+  a: Complex<Dense>,
+  moved: number[],
+  eps: number,
+): Checks {
+  const earlier = (k: number): number[] => picked(c).filter((i) => i < k);
+  // The step that parts two roots is in proportion to the leading block. Where that is zero the book
+  // has no step, and a port may take the norm as 1.
+  const isZero = (k: number): boolean =>
+    [a.re, a.im].every(
+      (part) => norm(part.slice(0, k + 1).map((row) => row.slice(0, k + 1))) === 0,
+    );
+  const size = Math.SQRT2 * complexNorm(a);
+  const step = (k: number): number => n * eps * Math.max(size, Number(isZero(k)));
+  const isAlone = (k: number): boolean =>
+    earlier(k).every((i) => Math.hypot(wr[i] - wr[k], wi[i] - wi[k]) > THRESHOLD * step(k));
+  const isApart = (k: number): boolean =>
+    earlier(k).every((i) => moved[i] !== moved[k] || wi[i] !== wi[k]);
+  const asGiven = (k: number): Evidence => besideList(label("wr"), moved, wr, k);
+  return {
+    "equal roots moved apart": worstOf(
+      wr.map((_, k) => holds(!c[k] || isZero(k) || isApart(k))),
+      (k) => single(label("wr")(k), shown(moved[k]), "unlike every earlier root that is chosen"),
     ),
-    "equal roots moved apart": holds(
-      picked(c).every(
-        (k) => !mustMove(k) || earlier(k).every((i) => moved[i] !== moved[k] || wi[i] !== wi[k]),
-      ),
+    "lone roots not moved": worstOf(
+      wr.map((x, k) => holds(!c[k] || moved[k] === x || !isAlone(k))),
+      asGiven,
     ),
-    "lone roots not moved": holds(picked(c).every((k) => !isAlone(k) || moved[k] === wr[k])),
-    wr: worst(
+    wr: worstOf(
       wr.map((x, k) =>
-        c[k]
-          ? ratio(moved[k] - x, n * eps * norm(a))
-          : holds(Object.is(moved[k], x) || moved[k] === x),
+        c[k] ? ratio(moved[k] - x, step(k)) : holds(Object.is(moved[k], x) || moved[k] === x),
       ),
+      asGiven,
     ),
+  };
+}
+
+function judgeVectors(
+  args: Chosen,
+  a: Complex<Dense>,
+  moved: number[],
+  vectors: Found[],
+  eps: number,
+): Checks {
+  return {
+    ...worstOfEach(vectors.map((found) => judgeVector(args, a, found, eps))),
+    ...judgeMoves(args, a, moved, eps),
   };
 }
 
@@ -161,9 +194,10 @@ const trials: Trial[] = [
           k,
           re: columnOf(r.z, s),
           im: wi[k] > 0 ? columnOf(r.z, s + 1) : list(n, () => 0),
+          element: (i: number) => pairLabel("z", i, s, wi[k]),
         }))
         .filter(({ k }) => wi[k] >= 0);
-      return judgeVectors(args, embedded(hessenbergPart(a), zeros(n)), r.wr, vectors, eps);
+      return judgeVectors(args, asComplex(hessenbergPart(a)), r.wr, vectors, eps);
     },
   }),
   trial({
@@ -194,10 +228,11 @@ const trials: Trial[] = [
         k,
         re: columnOf(r.zr, s),
         im: columnOf(r.zi, s),
+        element: (i: number) => label("zr", "zi")(i, s),
       }));
       return judgeVectors(
         args,
-        embedded(hessenbergPart(args.ar), hessenbergPart(args.ai)),
+        { re: hessenbergPart(args.ar), im: hessenbergPart(args.ai) },
         r.wr,
         vectors,
         eps,

@@ -1,5 +1,6 @@
 /** The trials of I/6's two factorisations and their solutions. */
 import type { Source } from "../generators/random.js";
+import { about, type Checks } from "../judging/checks.js";
 import { fromBand, toBand } from "../oracles/bands.js";
 import {
   difference,
@@ -13,7 +14,8 @@ import {
 } from "../oracles/dense.js";
 import { determinantRatio, distanceRatio, holds, product, ratio } from "../oracles/residuals.js";
 import { eigenvalues } from "../oracles/symmetric.js";
-import { trial, type Ratios, type Trial } from "./trial.js";
+import { counted } from "./counts.js";
+import { trial, type Trial } from "./trial.js";
 
 interface Band {
   n: number;
@@ -41,10 +43,17 @@ interface Step {
 }
 
 /** Whether c can be the number of eigenvalues above lambda, when those very near it are in doubt. */
-export function countRatio(c: number, roots: number[], lambda: number, eps: number): number {
+export function judgeCount(
+  name: string,
+  c: number | undefined,
+  roots: number[],
+  lambda: number,
+  eps: number,
+): Checks {
   const doubt = 10 * roots.length * eps * (norm(roots) + Math.abs(lambda));
   const above = (x: number): number => roots.filter((root) => root > x).length;
-  return holds(c >= above(lambda + doubt) && c <= above(lambda - doubt - Number.MIN_VALUE));
+  const [least, most] = [above(lambda + doubt), above(lambda - doubt - Number.MIN_VALUE)];
+  return counted("c counts the eigenvalues", name, c, least, most);
 }
 
 /** The elimination as a list, from either record of it. Rows count from 0. */
@@ -82,17 +91,17 @@ function judgeFactors(
   { n, m1, e, lambda, macheps, a }: Shifted,
   r: Factors & { d1: number; d2: number; c?: number },
   eps: number,
-): Ratios {
+): Checks {
   const steps = stepsOf(n, m1, r);
   if (!steps.every(({ rows: [i, k] }) => k > i && k <= i + m1 && k < n))
-    return { "int stays within the band": Infinity };
+    return { "int stays within the band": about("int", Infinity) };
   const full = fromBand(a, m1);
   const size = rowSumNorm(a) || 1;
   const pivots = r.a.map((row) => row[0]);
   const replaced =
     e === 1 && pivots.some((x) => Math.abs(x - size * macheps) <= (size * macheps) / 100);
   const swaps = steps.filter(({ times }) => times === undefined).length;
-  const ratios: Ratios = {
+  const ratios: Checks = {
     "the factors give A − lambda I": distanceRatio(
       undone(steps, fromBand(r.a, 0)),
       lessDiagonal(full, lambda),
@@ -102,13 +111,15 @@ function judgeFactors(
     "no multiplier exceeds 1": holds(
       steps.every(({ times = 0 }) => Math.abs(times) <= 1 + 4 * eps),
     ),
-    determinant:
+    determinant: about(
+      ["d1", "d2"],
       r.d1 === 0
         ? holds(replaced && r.d2 === 0)
         : determinantRatio(r.d1, r.d2, [...pivots, (-1) ** swaps], eps),
+    ),
   };
-  if (r.c === undefined || norm(difference(full, transpose(full))) !== 0) return ratios;
-  return { ...ratios, "c counts the eigenvalues": countRatio(r.c, eigenvalues(full), lambda, eps) };
+  if (!("c" in r) || norm(difference(full, transpose(full))) !== 0) return ratios;
+  return { ...ratios, ...judgeCount("c", r.c, eigenvalues(full), lambda, eps) };
 }
 
 function shifted(

@@ -2,6 +2,7 @@
 import { upperOnly } from "../generators/matrices.js";
 import { indefinite, singular } from "../generators/named.js";
 import type { Source } from "../generators/random.js";
+import { about, type Checks } from "../judging/checks.js";
 import {
   fromLower,
   fromUpper,
@@ -12,7 +13,7 @@ import {
   type Dense,
 } from "../oracles/dense.js";
 import { determinantRatio, distanceRatio, holds, productRatio } from "../oracles/residuals.js";
-import { trial, type Ratios, type Trial } from "./trial.js";
+import { trial, type Trial } from "./trial.js";
 
 export interface Factors {
   a: Dense;
@@ -32,15 +33,18 @@ export const atTheEnds = <Stored>(store: (a: Dense) => Stored) =>
 const factorOf = (a: Dense, p: readonly number[]): Dense =>
   table(p.length, p.length, (i, j) => (j < i ? a[i][j] : j === i ? 1 / p[i] : 0));
 
-export function judgeFactor(a: Dense, l: Dense, d1: number, d2: number, eps: number): Ratios {
+export function judgeFactor(a: Dense, l: Dense, d1: number, d2: number, eps: number): Checks {
   return {
-    "LLᵀ − A": productRatio(l, transpose(l), a, eps),
+    "LLᵀ − A": about(["a", "l", "p"], productRatio(l, transpose(l), a, eps)),
     "positive diagonal": holds(l.every((row, i) => row[i] > 0)),
-    determinant: determinantRatio(
-      d1,
-      d2,
-      list(l.length, (i) => l[i][i] ** 2),
-      eps,
+    determinant: about(
+      ["d1", "d2"],
+      determinantRatio(
+        d1,
+        d2,
+        list(l.length, (i) => l[i][i] ** 2),
+        eps,
+      ),
     ),
   };
 }

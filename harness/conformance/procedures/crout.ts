@@ -1,4 +1,5 @@
 /** The judges of I/7. They take complex storage; a real matrix is given zero imaginary parts. */
+import { about, type Checks } from "../judging/checks.js";
 import { blocks } from "../oracles/complex.js";
 import {
   columnOf,
@@ -10,8 +11,8 @@ import {
   width,
   type Dense,
 } from "../oracles/dense.js";
-import { determinantRatio, holds, product, productRatio, ratio } from "../oracles/residuals.js";
-import type { Ratios } from "./trial.js";
+import { determinantRatio, product, productRatio, ratio, worst } from "../oracles/residuals.js";
+import { counted, mostPasses } from "./counts.js";
 
 function interchanged(a: Dense, int: readonly number[]): Dense {
   const rows = [...a];
@@ -33,7 +34,7 @@ function judgeDeterminant(
   pivots: Dense,
   swaps: number,
   eps: number,
-): Ratios {
+): Checks {
   const larger = Math.max(Math.abs(re), Math.abs(im));
   const moduli = pivots.map((pivot) => norm(pivot));
   const angle = pivots.reduce(
@@ -42,9 +43,11 @@ function judgeDeterminant(
   );
   const turn = Math.sin((Math.atan2(im, re) - angle) / 2);
   return {
-    determinant:
+    determinant: about(
+      ["d1", "d2", "detr", "deti", "dete"],
       determinantRatio(larger, e, [...moduli, larger / Math.hypot(re, im)], eps) +
-      ratio(turn, pivots.length * eps),
+        ratio(turn, pivots.length * eps),
+    ),
   };
 }
 
@@ -54,10 +57,10 @@ export function judgeFactors(
   int: number[],
   determinant: number[],
   eps: number,
-): Ratios {
+): Checks {
   const n = a.length;
   if (!list(n, (k) => int[k]).every((l, k) => Number.isInteger(l) && l > k && l <= n))
-    return { "int holds row numbers": Infinity };
+    return { "int holds row numbers": about("int", Infinity) };
   const rows = interchanged(a, int);
   const { l, u } = factorsOf(lu);
   const element = (i: number, k: number): number[] => lu[i].slice(2 * k, 2 * k + 2);
@@ -66,8 +69,8 @@ export function judgeFactors(
     i > k ? Math.max(0, weighed(i, k) / weighed(k, k) - 1) : 0,
   );
   return {
-    "LU − PA": productRatio(l, u, blocks(rows), eps),
-    "each pivot is the largest for its row's length": ratio(norm(excess), n * eps),
+    "LU − PA": about("a", productRatio(l, u, blocks(rows), eps)),
+    "each pivot is the largest for its row's length": about("int", ratio(norm(excess), n * eps)),
     ...judgeDeterminant(
       determinant,
       list(n, (k) => element(k, k)),
@@ -77,7 +80,7 @@ export function judgeFactors(
   };
 }
 
-export function judgeSolution(lu: Dense, int: number[], b: Dense, x: Dense, eps: number): Ratios {
+export function judgeSolution(lu: Dense, int: number[], b: Dense, x: Dense, eps: number): Checks {
   const { l, u } = factorsOf(lu);
   const residual = product(l, product(u, blocks(x)), blocks(interchanged(b, int)));
   return { "LUX − PB": ratio(norm(residual), l.length * eps * norm(l) * norm(u) * norm(x)) };
@@ -99,9 +102,9 @@ function substitute({ l, u }: { l: Dense; u: Dense }, b: number[]): number[] {
 /** One more correction, from an exact residual, shows the error that is left in each column. */
 export function judgeRefinement(
   { a, aa, p, b }: { a: Dense; aa: Dense; p: number[]; b: Dense },
-  { x, bb, l }: { x: Dense; bb: Dense; l: number },
+  { x, bb, l }: { x: Dense; bb?: Dense; l?: number },
   eps: number,
-): Ratios {
+): Checks {
   const [matrix, solutions] = [blocks(a), blocks(x)];
   const residuals = product(blocks(interchanged(a, p)), solutions, blocks(interchanged(b, p)));
   const factors = factorsOf(aa);
@@ -112,9 +115,14 @@ export function judgeRefinement(
     ),
   );
   return {
-    "AX − B": productRatio(matrix, solutions, blocks(b), eps),
-    "bb is the residual": productRatio(matrix, solutions, blocks(difference(b, bb)), eps),
-    "error of X": Math.max(0, ...errors),
-    "l counts the passes": holds(Number.isInteger(l) && l >= (norm(b) === 0 ? 1 : 2)),
+    "AX − B": about("x", productRatio(matrix, solutions, blocks(b), eps)),
+    ...(bb && {
+      "bb is the residual": about(
+        "bb",
+        productRatio(matrix, solutions, blocks(difference(b, bb)), eps),
+      ),
+    }),
+    "error of X": about("x", worst(errors)),
+    ...counted("l counts the passes", "l", l, norm(b) === 0 ? 1 : 2, mostPasses(eps)),
   };
 }

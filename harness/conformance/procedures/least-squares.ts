@@ -1,5 +1,6 @@
 /** The judge of the least squares procedures of I/8 and I/9. */
 import type { System } from "../generators/least-squares.js";
+import type { Checks } from "../judging/checks.js";
 import {
   asColumn,
   columnOf,
@@ -11,10 +12,9 @@ import {
   type Dense,
 } from "../oracles/dense.js";
 import { product, ratio } from "../oracles/residuals.js";
-import type { Ratios } from "./trial.js";
 
 /** Each residual must be orthogonal to the columns of A. */
-export function judgeFit({ a, b }: System, x: Dense, eps: number): Ratios {
+export function judgeFit({ a, b }: System, x: Dense, eps: number): Checks {
   const ratios = list(width(b), (k) => {
     const [xk, bk] = [asColumn(columnOf(x, k)), asColumn(columnOf(b, k))];
     const residual = product(a, xk, bk);
@@ -28,7 +28,7 @@ export function judgeFit({ a, b }: System, x: Dense, eps: number): Ratios {
 }
 
 /** Refinement, even in single length, satisfies each equation of a square system on its own scale. */
-export function judgeEachRow({ a, b }: System, x: Dense, eps: number): Ratios {
+export function judgeEachRow({ a, b }: System, x: Dense, eps: number): Checks {
   const residuals = product(a, x, b);
   const ratios = table(a.length, width(b), (i, k) =>
     ratio(

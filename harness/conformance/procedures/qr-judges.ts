@@ -1,9 +1,12 @@
 /** Judges for QR steps, whose results rounding may change a good deal, and for the roots they find. */
+import type { Checks, Ratios } from "../judging/checks.js";
+import { judgeSpectrum } from "../judging/eigensystem.js";
 import { complexNorm, embedded, type Complex } from "../oracles/complex.js";
 import { norm, scaled, table, transpose, zeros, type Dense } from "../oracles/dense.js";
 import { distanceRatio, holds, product, ratio } from "../oracles/residuals.js";
-import { powerSumRatio, rootRatio, traces } from "../oracles/unsymmetric.js";
-import type { Ratios } from "./trial.js";
+import { traces } from "../oracles/unsymmetric.js";
+import { counted } from "./counts.js";
+import { rootLabel, type Roots } from "./hessenberg.js";
 
 /** A complex Hessenberg matrix with a real subdiagonal, without what is stored below it. */
 type Hessenberg = Complex<Dense>;
@@ -73,24 +76,22 @@ export function judgeStep(
   };
 }
 
-export interface Roots {
-  wr: number[];
-  wi: number[];
-  count: number;
+export interface CountedRoots extends Roots {
+  count?: number;
 }
 
 export function judgeRoots(
   h: Hessenberg,
   { delta, limit }: { delta: number; limit: number },
-  { wr, wi, count }: Roots,
+  { wr, wi, count }: CountedRoots,
   eps: number,
-): Ratios {
+): Checks {
   const n = h.re.length;
-  const error = eps * Math.sqrt(1 + count / n) + delta / (complexNorm(h) || 1);
-  const roots = { re: wr, im: wi };
+  const error = eps * Math.sqrt(1 + (count ?? 10 * n) / n) + delta / (complexNorm(h) || 1);
+  const [each, all] = judgeSpectrum(h, { re: wr, im: wi }, rootLabel, error);
   return {
-    "each is a root": rootRatio(h, roots, error),
-    "all the roots": powerSumRatio(h, roots, error),
-    count: holds(Number.isInteger(count) && count >= 0 && count <= limit),
+    "each is a root": each,
+    "all the roots": all,
+    ...counted("count", "count", count, 0, limit),
   };
 }

@@ -1,5 +1,6 @@
 /** Judges a list of calls of lp's `problem`. Which pivots were chosen is free. */
 import { EXCHANGING, LP, type Calls } from "../generators/simplex-calls.js";
+import { ratiosIn, type Checks, type Ratios } from "../judging/checks.js";
 import type { Vertex } from "../oracles/basis.js";
 import {
   asColumn,
@@ -15,7 +16,6 @@ import { exactRank } from "../oracles/exact.js";
 import { holds, innerProduct, product, ratio } from "../oracles/residuals.js";
 import { solveExactly } from "../oracles/simplex.js";
 import { Session } from "./simplex-session.js";
-import type { Ratios } from "./trial.js";
 
 /** One call: its array u as sent and as returned, and what it did to the basis, if that is known. */
 interface Call {
@@ -201,11 +201,11 @@ function countSteps(s: Session, which: number, { out, before, entered }: Call): 
 }
 
 /** A basis is learnt from the next call that asks for it; without one, only verdicts and residuals are judged. */
-export function judgeCalls(
+export function examineCalls(
   given: Calls,
   { u: replies, failed }: { u: Dense; failed: boolean[] },
   eps: number,
-): Ratios {
+): Checks {
   const { m, cases } = given;
   const s = new Session(given, eps);
 
@@ -215,6 +215,7 @@ export function judgeCalls(
   }
 
   for (let k = 0; k < cases.length && !s.ended; k++) {
+    s.call = k;
     const [which, before] = [cases[k], s.basis];
     if (EXCHANGING.includes(which)) s.basis = basisAfter(k);
     else s.require("fail", failed[k] === false);
@@ -230,5 +231,8 @@ export function judgeCalls(
     if (!call.fails) countSteps(s, which, call);
     judges[which]?.(s, call);
   }
-  return s.ratios;
+  return s.checks;
 }
+
+export const judgeCalls = (...call: Parameters<typeof examineCalls>): Ratios =>
+  ratiosIn(examineCalls(...call));

@@ -1,13 +1,15 @@
 /** What a list of calls of lp's `problem` has set up so far, and what has been found wrong with it. */
 import type { Calls } from "../generators/simplex-calls.js";
+import { ratioOf, type Checks } from "../judging/checks.js";
 import { vertexOf, type Vertex } from "../oracles/basis.js";
 import { list, table, type Dense } from "../oracles/dense.js";
 import { holds } from "../oracles/residuals.js";
-import type { Ratios } from "./trial.js";
 
 /** Variables are numbered here as they stand in u, from 0, with an empty column at m. */
 export class Session {
-  readonly ratios: Ratios = {};
+  readonly checks: Checks = {};
+  /** The call that is being judged, from 0. */
+  call = 0;
   readonly m: number;
   readonly size: number;
   readonly variables: number[];
@@ -38,8 +40,14 @@ export class Session {
     this.basis = list(m, (i) => m - 1 - i);
   }
 
+  /** Keeps the worst ratio of each name, with the call that gave it. */
   note(name: string, value: number): void {
-    this.ratios[name] = Math.max(this.ratios[name] ?? 0, value);
+    if (name in this.checks && !(value > ratioOf(this.checks[name]))) return;
+    const title = `call ${this.call + 1}, of case ${this.given.cases[this.call]}`;
+    this.checks[name] = {
+      ratio: value,
+      about: { results: ["failed", "u"], row: { index: this.call, title } },
+    };
   }
 
   require(name: string, condition: boolean): void {

@@ -1,31 +1,63 @@
 /** What the trials of the symmetric chain share: II/2 to II/5, II/10 and tristurm. */
 import { withSigns } from "../generators/signs.js";
 import { randomTridiagonal, tridiagonals, type Tridiagonal } from "../generators/tridiagonal.js";
+import { about, shownBy, worstOf, type Check, type Checks } from "../judging/checks.js";
+import {
+  eigenpairs,
+  orthonormal,
+  symmetricSystem,
+  type Eigensystem,
+} from "../judging/eigensystem.js";
+import { besideList, label, type Label } from "../judging/evidence.js";
 import { diagonal, norm, transpose, tridiagonal, unit, type Dense } from "../oracles/dense.js";
-import { holds, orthogonalityRatio, product, similarityRatio } from "../oracles/residuals.js";
+import { holds, product, similarityRatio } from "../oracles/residuals.js";
 import { eigenvalues, spectrumRatio } from "../oracles/symmetric.js";
-import { trial, type Ratios, type Trial } from "./trial.js";
+import { trial, type Trial } from "./trial.js";
 
-/** Whether the elements that `where` picks are as they were, set or not. */
-export const kept = (
+/** Whether the elements of a result that `where` picks are as they were, set or not. */
+export function kept(
+  name: string,
   before: Dense,
   after: Dense,
   where: (i: number, j: number) => boolean,
-): number =>
-  holds(
-    before.every((row, i) =>
-      row.every((x, j) => !where(i, j) || x === after[i][j] || Object.is(x, after[i][j])),
-    ),
+): Check {
+  const isKept = (x: number, i: number, j: number): boolean =>
+    !where(i, j) || x === after[i][j] || Object.is(x, after[i][j]);
+  return about(name, holds(before.every((row, i) => row.every((x, j) => isKept(x, i, j)))));
+}
+
+export const ascending = (name: Label, values: number[]): Check =>
+  worstOf(
+    values.map((x, k) => holds(k === 0 || values[k - 1] <= x)),
+    (k) =>
+      besideList(
+        name,
+        values,
+        values.toSorted((x, y) => x - y),
+        k,
+      ),
   );
 
-export const ascending = (values: readonly number[]): number =>
-  holds(values.every((x, k) => k === 0 || values[k - 1] <= x));
+/** AV − VΛ, for a symmetric A. */
+export function diagonalised(
+  a: Dense,
+  values: number[],
+  v: Dense,
+  names: [string, string],
+  eps: number,
+): Check {
+  const system = (): Eigensystem => symmetricSystem(a, values, v, names);
+  return eigenpairs(similarityRatio(a, v, diagonal(values), eps), system, eps);
+}
 
-function judgeValues({ n, d, e }: Tridiagonal, r: { d: number[] }, eps: number): Ratios {
+function judgeValues({ n, d, e }: Tridiagonal, r: { d: number[] }, eps: number): Checks {
   const t = tridiagonal(d, e, n);
+  const truth = eigenvalues(t);
   return {
-    eigenvalues: spectrumRatio(r.d, eigenvalues(t), n * eps * norm(t)),
-    order: ascending(r.d.slice(0, n)),
+    eigenvalues: shownBy(spectrumRatio(r.d, truth, n * eps * norm(t)), () =>
+      besideList(label("d"), r.d, truth),
+    ),
+    order: ascending(label("d"), r.d.slice(0, n)),
   };
 }
 
@@ -63,8 +95,8 @@ export function qlTrials(values: string, vectors: string, whyNoFailure: string):
         const a = product(product(z, tridiagonal(d, e, n)), transpose(z));
         return {
           ...judgeValues(args, r, eps),
-          "AZ − ZΛ": similarityRatio(a, r.z, diagonal(r.d), eps),
-          "ZᵀZ − I": orthogonalityRatio(r.z, eps),
+          "AZ − ZΛ": diagonalised(a, r.d, r.z, ["d", "z"], eps),
+          "ZᵀZ − I": orthonormal("z", r.z, eps),
         };
       },
     }),

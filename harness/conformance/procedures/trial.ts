@@ -1,14 +1,14 @@
 import type { Source } from "../generators/random.js";
-
-/** Named errors, each scaled so that a sound result is below `THRESHOLD`. */
-export type Ratios = Record<string, number>;
+import { ratiosIn, type Checks, type Ratios } from "../judging/checks.js";
 
 /** How one procedure is put to the test, in a port or in this package. */
-export interface Trial<Args = Record<string, unknown>, Results = never> {
+interface Definition<Args, Results> {
   /** Its id, as "I/1:choldet1". */
   readonly procedure: string;
   /** The smallest order for `generate`, if it is not 1. */
   readonly from?: number;
+  /** The largest order for `generate`, where the method or its judge would be too slow beyond it. */
+  readonly upTo?: number;
   /** The protocol's `args` for a problem of order n that has an answer. */
   generate(source: Source, n: number): Args;
   /** Chosen inputs: one for each exit, and for branches that random ones seldom take. */
@@ -17,14 +17,24 @@ export interface Trial<Args = Record<string, unknown>, Results = never> {
   readonly listingStopsOn?: readonly string[];
   /** Exits that no known input reaches, each with the reason. */
   readonly unreached?: Readonly<Record<string, string>>;
+  /** A result that is work space for these arguments, though not for all. */
+  workSpace?(args: Args): string | undefined;
   /**
    * Judges a normal return by its mathematics alone, so that any sound port passes: what rounding
    * may decide is free. It must not run the procedure under trial. `eps` is the port's precision.
+   * A result that the heading calls work space or a diagnostic may be undefined.
    */
-  judge(args: Args, results: Results, eps: number): Ratios;
+  judge(args: Args, results: Results, eps: number): Checks;
+}
+
+export interface Trial extends Definition<Record<string, unknown>, never> {
+  /** The judge as it was written, with its evidence. */
+  examine(args: Record<string, unknown>, results: never, eps: number): Checks;
+  judge(args: Record<string, unknown>, results: never, eps: number): Ratios;
 }
 
 /** Checks a trial's parts against each other, then forgets their types. */
-export function trial<Args extends object, Results>(definition: Trial<Args, Results>): Trial {
-  return definition as Trial;
+export function trial<Args extends object, Results>(definition: Definition<Args, Results>): Trial {
+  const { judge: examine, ...rest } = definition as Definition<Record<string, unknown>, never>;
+  return { ...rest, examine, judge: (args, results, eps) => ratiosIn(examine(args, results, eps)) };
 }

@@ -1,9 +1,14 @@
 import type { Source } from "../generators/random.js";
 import { tridiagonals, withExactSquares, type Tridiagonal } from "../generators/tridiagonal.js";
-import { columnOf, diagonal, list, norm, tridiagonal, type Dense } from "../oracles/dense.js";
-import { holds, orthogonalityRatio, ratio, similarityRatio } from "../oracles/residuals.js";
+import { about, shownBy, worstOf, type Check, type Checks } from "../judging/checks.js";
+import { besideValues, orthonormal } from "../judging/eigensystem.js";
+import { label, shown, single } from "../judging/evidence.js";
+import { columnOf, list, norm, tridiagonal, type Dense } from "../oracles/dense.js";
+import { holds, ratio } from "../oracles/residuals.js";
 import { eigenvalues, spectrumRatio } from "../oracles/symmetric.js";
-import { trial, type Ratios, type Trial } from "./trial.js";
+import { counted } from "./counts.js";
+import { diagonalised } from "./symmetric.js";
+import { trial, type Trial } from "./trial.js";
 
 interface Interval {
   n: number;
@@ -20,7 +25,7 @@ interface Interval {
 interface Pairs extends Pick<Interval, "b" | "beta" | "m"> {
   root: number[];
   vec: Dense;
-  count: number[];
+  count?: number[];
 }
 
 /** A case is made of doubles, so a longer machine cannot be held to its own precision. */
@@ -43,7 +48,7 @@ function interval({ n, d, e }: Tridiagonal, macheps: number): Interval {
   };
 }
 
-function judgePairs({ n, lb, ub, macheps, c, b, beta }: Interval, r: Pairs, eps: number): Ratios {
+function judgePairs({ n, lb, ub, macheps, c, b, beta }: Interval, r: Pairs, eps: number): Checks {
   const t = tridiagonal(c, b, n);
   const truth = eigenvalues(t);
   // A root within rounding of an end may fall on either side of it, unless it stands alone in its block.
@@ -60,35 +65,47 @@ function judgePairs({ n, lb, ub, macheps, c, b, beta }: Interval, r: Pairs, eps:
       first + r.m >= below(ub - blur) &&
       first + r.m <= below(ub + blur),
   );
-  const cleared = (i: number): boolean => r.b[i] === 0 && r.beta[i] === 0;
-  const negligible = (i: number): number =>
-    Math.abs(b[i]) / (macheps * (Math.abs(c[i]) + Math.abs(c[i - 1]))) || 0;
+  const errors = runs.map((first) =>
+    spectrumRatio(found, truth.slice(first, first + r.m), n * eps * norm(t)),
+  );
+  const wanted = lb > ub ? [] : truth.slice(below(lb), below(ub));
+  const lengths = r.root.map((_, j) => norm(columnOf(r.vec, j)));
   return {
-    roots:
-      lb > ub
-        ? holds(r.m === 0)
-        : Math.min(
-            ...runs.map((first) =>
-              spectrumRatio(found, truth.slice(first, first + r.m), n * eps * norm(t)),
-            ),
-          ),
-    m: holds(r.root.length === r.m && r.count.length === r.m),
-    "TV − VΛ": similarityRatio(t, r.vec, diagonal(r.root), eps),
-    "unit length": Math.max(
-      0,
-      ...r.root.map((_, j) => ratio(norm(columnOf(r.vec, j)) - 1, n * eps)),
+    roots: shownBy(lb > ub ? holds(r.m === 0) : Math.min(...errors), () =>
+      r.m === wanted.length
+        ? besideValues(label("root"), r.root, wanted)
+        : single("m", shown(r.m), shown(wanted.length)),
+    ),
+    m: shownBy(holds([r.root, r.count ?? r.root].every(({ length }) => length === r.m)), () =>
+      single("m", shown(r.m), "the length of root and of count"),
+    ),
+    "TV − VΛ": diagonalised(t, r.root, r.vec, ["root", "vec"], eps),
+    "unit length": worstOf(
+      lengths.map((x) => ratio(x - 1, n * eps)),
+      (j) => single("its length", shown(lengths[j]), "1", `column ${j + 1} of vec`),
     ),
     // Vectors whose roots are 10⁻³ of the norm apart are not orthogonalised.
-    "VᵀV − I": orthogonalityRatio(r.vec, 1000 * eps),
-    counts: holds(r.count.every((its) => Number.isInteger(its) && its >= 0 && its <= 5)),
-    "b and beta": holds(
-      b.every((x, i) =>
-        cleared(i)
-          ? beta[i] === 0 || Math.abs(x) <= 2 * n * macheps * norm(t)
-          : negligible(i) > 0.5 && r.b[i] === x && r.beta[i] === beta[i],
-      ),
-    ),
+    "VᵀV − I": orthonormal("vec", r.vec, 1000 * eps),
+    ...counted("counts", "count", r.count, 0, 5),
+    "b and beta": judgeSplits({ c, b, beta, macheps }, r, 2 * n * macheps * norm(t)),
   };
+}
+
+/**
+ * The book clears the negligible elements, and does not say which those are. An element may be
+ * cleared if it is within rounding of the norm, and must be if it is far below that of its neighbours.
+ */
+function judgeSplits(
+  { c, b, beta, macheps }: Pick<Interval, "c" | "b" | "beta" | "macheps">,
+  r: Pairs,
+  rounding: number,
+): Check {
+  const isSound = (x: number, i: number): boolean => {
+    if (r.b[i] === 0 && r.beta[i] === 0) return beta[i] === 0 || Math.abs(x) <= rounding;
+    const isFarBelow = Math.abs(x) <= (macheps / 8) * (Math.abs(c[i]) + Math.abs(c[i - 1]));
+    return !isFarBelow && r.b[i] === x && r.beta[i] === beta[i];
+  };
+  return about(["b", "beta"], holds(b.every(isSound)));
 }
 
 export const tristurm: Trial = trial({

@@ -4,6 +4,7 @@ import { count } from "../../../procedures/algol/plural.js";
 import { columns } from "../../text/columns.js";
 import { stringify } from "../../protocol/values.js";
 import { defects } from "../cases/procedures.js";
+import { evidenceLines } from "../judging/evidence.js";
 import type { CaseResult, Report } from "../types.js";
 import { comparisonLines } from "./comparison.js";
 import { declinedLines, isWhollyDeclined } from "./declined.js";
@@ -14,9 +15,11 @@ const shortened = (text: string): string =>
 const section = (lines: string[]): string[] => (lines.length > 0 ? ["", ...lines] : []);
 
 /** What is known of one failure. */
-export function failureLines({ id, detail, errata, request, stderr }: CaseResult): string[] {
+export function failureLines(result: CaseResult): string[] {
+  const { id, detail, errata, request, stderr } = result;
   return [
     detail ? `${id}: ${detail}` : id,
+    ...evidenceLines(result),
     ...(errata ? [`the listing goes wrong here too: ${errata.join(" or ")}`] : []),
     shortened(stringify(request)),
     ...(stderr?.split(/\r?\n/).slice(-12) ?? []).map((line) => `stderr: ${shortened(line)}`),

@@ -6,6 +6,7 @@ import type { Outcome } from "./port.js";
 const allowances: Record<Level, { subject: number; run: number }> = {
   quick: { subject: 3, run: 12 },
   thorough: { subject: 30, run: 120 },
+  large: { subject: 3, run: 12 },
 };
 
 /** In tenths: a port that cannot start, or never flushes, has shown it by then. */

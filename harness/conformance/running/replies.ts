@@ -1,6 +1,7 @@
 import { InputError } from "../../../procedures/algol/errors.js";
 import { count } from "../../../procedures/algol/plural.js";
 import { messagesIn, type Form } from "../../protocol/framing.js";
+import { isReleased } from "../cases/additions.js";
 import type { Case } from "../cases/case.js";
 import { textOf } from "../stored.js";
 import { readReplyIn, type Port } from "./port.js";
@@ -8,13 +9,16 @@ import { readReplyIn, type Port } from "./port.js";
 /** A file of replies as a port, with the cases that it must be asked for, in their order. */
 export function repliesPort(
   path: string,
-  cases: readonly Case[],
+  all: readonly Case[],
   form: Form,
 ): { port: Port; cases: readonly Case[] } {
   const text = textOf(path);
   if (form === "json" && /^end\s*$/im.test(text) && !text.trimStart().startsWith("{"))
     throw new InputError(`${path} is in the plain form: give --plain`);
   const replies = messagesIn(text, form);
+  // Replies that were made for the first release do not answer the cases added since.
+  const released = all.filter(isReleased);
+  const cases = replies.length === released.length ? released : all;
   if (replies.length !== cases.length) {
     throw new InputError(
       `${path} has ${count(replies.length, "reply", "replies")} to ${count(cases.length, "case")}; give check the options that handbook cases had, or its file with --replay`,

@@ -1,7 +1,8 @@
 /** Joins the three parts: puts cases to a port, and has its replies judged. */
 import { InputError } from "../../../procedures/algol/errors.js";
+import { isUnknownTo } from "../cases/additions.js";
 import type { Case } from "../cases/case.js";
-import { judge } from "../judging/judge.js";
+import { differenceFromListing, judge } from "../judging/judge.js";
 import { Comparer, type Recorder, type Recording } from "../regression.js";
 import { orderOf } from "../reports/declined.js";
 import { reportOf } from "../reports/report.js";
@@ -11,7 +12,15 @@ import { shrink } from "./shrink.js";
 import type { CaseResult, CheckOptions, Comparison, Report, Verdict } from "../types.js";
 
 /** The milliseconds that all the shrinking of a run may take. */
-const TIME_TO_SHRINK = { quick: 5000, thorough: 60_000 };
+const TIME_TO_SHRINK = { quick: 5000, thorough: 60_000, large: 60_000 };
+
+/** Stands for the replies to a problem that is newer than the port. */
+const UNKNOWN: Outcome = {
+  reply: {
+    unsupported: true,
+    reason: "its simplest case failed; name it in --only to have it judged",
+  },
+};
 
 export interface RunOptions extends CheckOptions {
   /** Runs every case, however often the port breaks down. */
@@ -32,7 +41,10 @@ interface Failure {
   result: CaseResult;
 }
 
-export function timeLimit({ timeout = 2 }: { timeout?: number }): number {
+export function timeLimit({
+  level,
+  timeout = level === "large" ? 20 : 2,
+}: Pick<CheckOptions, "level" | "timeout">): number {
   if (typeof timeout === "number" && timeout > 0 && timeout <= 86_400) return timeout;
   throw new InputError("timeout must be a number of seconds, above 0 and at most 86400");
 }
@@ -54,7 +66,11 @@ function verdictOn(test: Case, outcome: Outcome, options: CheckOptions): Verdict
   }
   const verdict = judge(test, outcome.reply);
   if (identical && verdict.status === "conforming" && "procedure" in test.request)
-    return { status: "failed", fault: "is not bit-identical" };
+    return {
+      status: "failed",
+      fault: "is not bit-identical",
+      ...differenceFromListing(test, outcome.reply),
+    };
   if (!strict || verdict.status !== "inherited" || verdict.limit) return verdict;
   return {
     ...verdict,
@@ -108,10 +124,20 @@ export async function runCases(
     new Comparer(options.recording, (test, outcome) => verdictOn(test, outcome, options));
   const results: CaseResult[] = [];
   const failures: Failure[] = [];
+  let unknown: string | undefined;
   try {
     for (const test of cases) {
       const { id, subject, request } = test;
       if (subject !== results.at(-1)?.subject) options.progress?.(subject);
+      if (subject === unknown && !options.exhaustive) {
+        results.push({
+          id,
+          subject,
+          order: orderOf(request),
+          ...verdictOn(test, UNKNOWN, options),
+        });
+        continue;
+      }
       const objection = patience.objection(test);
       if (objection) {
         results.push({ id, subject, status: "skipped", detail: objection });
@@ -120,11 +146,13 @@ export async function runCases(
       }
       const outcome = await port.ask(request);
       if (!options.exhaustive) patience.note(test, outcome);
+      const verdict = verdictOn(test, outcome, options);
+      if (isUnknownTo(test, verdict, options.only)) unknown = subject;
       const result: CaseResult = {
         id,
         subject,
         order: orderOf(request),
-        ...verdictOn(test, outcome, options),
+        ...(subject === unknown ? verdictOn(test, UNKNOWN, options) : verdict),
       };
       options.recorder?.note(test, outcome);
       comparer?.note(test, outcome, result);

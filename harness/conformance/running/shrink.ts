@@ -17,7 +17,13 @@ function axesOf({ problem }: Problem): Record<string, string> {
 
 type Fields = Record<string, unknown[]>;
 
-/** The problem less one row, column, variable or right-hand side, in every way. */
+/** The runs of subscripts to delete, the longest first: a large matrix loses half at a time. */
+function* runsOf(length: number): Generator<[from: number, to: number]> {
+  for (let run = length > 20 ? length >> 1 : 1; run >= 1; run >>= 1)
+    for (let to = length; to >= run; to -= run) yield [to - run, to];
+}
+
+/** The problem less some rows, columns, variables or right-hand sides. */
 function* deletions(problem: Problem): Generator<Request> {
   const fields = Object.entries(axesOf(problem)).filter(([name]) => name in problem);
   const given = problem as unknown as Fields;
@@ -25,10 +31,10 @@ function* deletions(problem: Problem): Generator<Request> {
     const [name, axes] = fields.find(([, axes]) => axes.includes(axis)) ?? [];
     if (!name || !axes) continue;
     const length = axes[0] === axis ? given[name].length : width(given[name] as Dense);
-    for (let k = length - 1; k >= 0; k--) {
+    for (const [from, to] of runsOf(length)) {
       const cut = (x: unknown[], axes: string): unknown[] =>
         x
-          .filter((_, i) => axes[0] !== axis || i !== k)
+          .filter((_, i) => axes[0] !== axis || i < from || i >= to)
           .map((row) => (axes.length > 1 ? cut(row as unknown[], axes[1]) : row));
       yield {
         ...problem,
@@ -41,14 +47,14 @@ function* deletions(problem: Problem): Generator<Request> {
 const simplifiers: ((x: number) => number)[] = [
   () => 0,
   Math.sign,
-  (x) => Math.round(x) + 0,
+  (x) => Math.sign(x) * Math.round(Math.abs(x)) + 0,
   // One significant bit, which is exact at any precision.
   (x) => x && Math.sign(x) * 2 ** Math.round(Math.log2(Math.abs(x))),
 ];
 
 /** The problem with a whole field simplified, then with one element, and its mirror image if due. */
 function* simplifications(problem: Problem): Generator<Request> {
-  const symmetric = problem.problem === "symmetric-eig" || problem.problem === "cholesky";
+  const symmetric = ["symmetric-eig", "hermitian-eig", "cholesky"].includes(problem.problem);
   for (const [name, axes] of Object.entries(axesOf(problem))) {
     const field = (problem as unknown as Fields)[name];
     if (field === undefined || name === "free") continue;
