@@ -81,7 +81,10 @@ function fitted(x: number[], v: number[]): number[] {
   }).filter((w) => norm(w) > 0);
   const misfit = (w: number[]): number =>
     w.reduce((sum, y, i) => sum + (Math.abs(y - v[i]) || 0), 0);
-  return multiples.sort((p, q) => misfit(p) - misfit(q))[0] ?? x;
+  if (multiples.length > 0) return multiples.sort((p, q) => misfit(p) - misfit(q))[0];
+  // Nothing of v can be kept, so the largest element is made 1.
+  const largest = worstPlace(list(n, (k) => Math.hypot(x[k], x[n + k])));
+  return Number.isFinite(norm(x)) && norm(x) > 0 ? fitted(x, unit(2 * n)[largest]) : x;
 }
 
 /** What a port gave for Ax = λx, or for Ax = λBx, and what it calls its parts. */
@@ -144,9 +147,8 @@ export function besideEigenpair(system: Eigensystem, j: number, eps: number): Ev
   const x = fitted(nullVector(m, v, n * eps), v);
   const k = worstPlace(list(n, (i) => Math.hypot(v[i] - x[i], v[n + i] - x[n + i])));
   const clean = (y: number): number => (Math.abs(y) > 2 ** -53 * norm(x) ? y : 0);
-  const place = norm(v) === 0 ? `the zero vector at ${element(k, j)}` : element(k, j);
   return {
-    where: `${place}, in the vector of the root ${root(j)} = ${shownComplex(re, im)}`,
+    where: `${element(k, j)}, in the vector of the root ${root(j)} = ${shownComplex(re, im)}`,
     values: around(k, n, (i) => ({
       name: element(i, j),
       reply: shownComplex(v[i], v[n + i]),
