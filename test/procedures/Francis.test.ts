@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { findExamples } from "../../harness/book/contributions.js";
 import { list, table, zeros } from "../../harness/conformance/oracles/dense.js";
+import { ratiosIn } from "../../harness/conformance/judging/checks.js";
 import { THRESHOLD } from "../../harness/conformance/oracles/residuals.js";
 import { Source } from "../../harness/conformance/generators/random.js";
 import {
@@ -35,7 +36,7 @@ const companion = [
   [0, 0, 1, 0],
 ];
 const cyclic = (n) => table(n, n, (i, j) => Number(i === (j + 1) % n));
-const worst = (ratios) => Math.max(...Object.values(ratios));
+const worst = (ratios) => Math.max(...Object.values(ratiosIn(ratios)));
 
 function observed(run) {
   const states = [];

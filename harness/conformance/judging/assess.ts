@@ -6,7 +6,7 @@ import type { Answer } from "../problems/problem.js";
 import { single } from "./evidence.js";
 import { errorFinding, finding, findingsOf, type Findings } from "./findings.js";
 import { besideListing, type Reference } from "./listing.js";
-import { misshapen, mistyped, resultsOf, sentResults, shapedLike } from "./results.js";
+import { misshapen, missing, mistyped, resultsOf, sentResults, shapedLike } from "./results.js";
 
 function wrongExit(taken: unknown, due: string | undefined): Findings {
   const name = JSON.stringify(taken ?? "none")
@@ -51,6 +51,9 @@ export function assess(test: Case, reply: Answer, reference: Reference): Finding
       malformed: true,
     };
   }
-  if (findings.faults.length === 0) return findings;
-  return misshapen(test, needed, sent, reference.model) ?? findings;
+  const form = [test, [...needed] as string[], sent, reference.model] as const;
+  // An array with room to spare does no harm, so its shape is blamed only for a failure.
+  return (
+    missing(...form) ?? (findings.faults.length > 0 ? misshapen(...form) : undefined) ?? findings
+  );
 }

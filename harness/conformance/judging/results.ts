@@ -98,21 +98,39 @@ export function shapedLike(test: Case, sent: Answer, model: Answer): Answer {
   return { ...sent, ...Object.fromEntries(fitted) };
 }
 
-/** For a reply that fails: the first of the results that its judge needed which is missing or misshapen. */
-export function misshapen(
+/** The first of the results that a judge needed, and that the listing sets, which was not sent. */
+export function missing(
   test: Case,
-  needed: Iterable<string>,
+  needed: string[],
   sent: Answer,
   model: Answer,
 ): Findings | undefined {
-  for (const name of needed) {
-    if (elementsOf(model[name]).every(isUnset)) continue;
-    const evidence = single(name, shownShape(sent[name]), shownShape(model[name]));
-    if (!(name in sent)) {
-      if (!parameterOf(test, name)?.incidental) return malformed(`${name} is missing`, evidence);
-    } else if (Array.isArray(model[name]) && hasBoundsOf(test, name, sent, model)) {
-      if (shownShape(sent[name]) !== shownShape(model[name]))
-        return malformed(`${name} is of the wrong shape`, evidence);
-    }
-  }
+  const name = needed.find(
+    (name) =>
+      !(name in sent) &&
+      !parameterOf(test, name)?.incidental &&
+      !elementsOf(model[name]).every(isUnset),
+  );
+  if (name === undefined) return undefined;
+  return malformed(`${name} is missing`, single(name, shown(undefined), shownShape(model[name])));
+}
+
+/** The first of them that has not the listing's shape. */
+export function misshapen(
+  test: Case,
+  needed: string[],
+  sent: Answer,
+  model: Answer,
+): Findings | undefined {
+  const shapes = (name: string): [string, string] => [
+    shownShape(sent[name]),
+    shownShape(model[name]),
+  ];
+  const name = needed
+    .filter(
+      (name) => name in sent && Array.isArray(model[name]) && hasBoundsOf(test, name, sent, model),
+    )
+    .find((name) => new Set(shapes(name)).size > 1);
+  if (name === undefined) return undefined;
+  return malformed(`${name} is of the wrong shape`, single(name, ...shapes(name)));
 }

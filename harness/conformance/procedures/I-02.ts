@@ -112,14 +112,9 @@ const trials: Trial[] = [
       { name: "slow convergence", args: misfit(1.25) },
       { name: "corrections that just fail to halve", exit: "ill", args: misfit(0.375) },
     ],
-    judge: ({ a, b }, r: { x: Dense; bb?: Dense; l?: number }, eps) => ({
+    judge: ({ a, b }, r: { x: Dense; bb: Dense; l?: number }, eps) => ({
       "AX − B": about("x", productRatio(fromUpper(a), r.x, b, eps)),
-      ...(r.bb && {
-        "bb is the residual": about(
-          "bb",
-          productRatio(fromUpper(a), r.x, difference(b, r.bb), eps),
-        ),
-      }),
+      "bb is the residual": about("bb", productRatio(fromUpper(a), r.x, difference(b, r.bb), eps)),
       "error of X": about("x", forwardRatio(fromUpper(a), r.x, b, eps)),
       ...counted("l counts the passes", "l", r.l, 1, mostPasses(eps)),
     }),

@@ -20,8 +20,8 @@ interface Args {
 interface Results {
   x: number[];
   nn?: number;
-  q?: number[];
-  e?: number[];
+  q: number[];
+  e: number[];
 }
 
 const system = (a: Dense, b: number[], nn = 5 * b.length): Args => ({
@@ -54,7 +54,7 @@ function judge({ n: signed, p, b, a, x: guess, nn }: Args, r: Results, eps: numb
   const ratios: Checks = { "Ax + b": about("x", ratio(Math.max(0, end - left), eased * rounding)) };
 
   const k = Math.min(p, steps);
-  if (k === 0 || r.nn === undefined || !r.q || !r.e) return ratios;
+  if (k === 0 || r.nn === undefined) return ratios;
   const [q, e] = [r.q.slice(0, k), r.e.slice(0, k)];
   const z = list(k, (i) => [q[i] + (e[i - 1] ?? 0), Math.sqrt(q[i] * e[i])]);
   const ritz = eigenvalues(fromUpperBand(z, k, 1));

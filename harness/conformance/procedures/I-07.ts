@@ -118,10 +118,10 @@ function refinementTrial(procedure: string, field: Field): Trial {
       ]),
       { name: "corrections that grow", exit: "ill", args: misfit(0.25) },
     ],
-    judge: ({ a, aa, p, b, eps: asked }, { x, bb, l }: { x: Dense; bb?: Dense; l?: number }, eps) =>
+    judge: ({ a, aa, p, b, eps: asked }, { x, bb, l }: { x: Dense; bb: Dense; l?: number }, eps) =>
       judgeRefinement(
         { a: toComplex(a), aa: toComplex(aa), p, b: toComplex(b) },
-        { x: toComplex(x), bb: bb && toComplex(bb), l },
+        { x: toComplex(x), bb: toComplex(bb), l },
         Math.max(eps, asked),
       ),
   });

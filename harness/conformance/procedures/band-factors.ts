@@ -118,7 +118,8 @@ function judgeFactors(
         : determinantRatio(r.d1, r.d2, [...pivots, (-1) ** swaps], eps),
     ),
   };
-  if (!("c" in r) || norm(difference(full, transpose(full))) !== 0) return ratios;
+  // Only bandet2, which records its interchanges in a matrix, counts the eigenvalues.
+  if (!Array.isArray(r.int[0]) || norm(difference(full, transpose(full))) !== 0) return ratios;
   return { ...ratios, ...judgeCount("c", r.c, eigenvalues(full), lambda, eps) };
 }
 

@@ -102,7 +102,7 @@ function substitute({ l, u }: { l: Dense; u: Dense }, b: number[]): number[] {
 /** One more correction, from an exact residual, shows the error that is left in each column. */
 export function judgeRefinement(
   { a, aa, p, b }: { a: Dense; aa: Dense; p: number[]; b: Dense },
-  { x, bb, l }: { x: Dense; bb?: Dense; l?: number },
+  { x, bb, l }: { x: Dense; bb: Dense; l?: number },
   eps: number,
 ): Checks {
   const [matrix, solutions] = [blocks(a), blocks(x)];
@@ -116,12 +116,10 @@ export function judgeRefinement(
   );
   return {
     "AX − B": about("x", productRatio(matrix, solutions, blocks(b), eps)),
-    ...(bb && {
-      "bb is the residual": about(
-        "bb",
-        productRatio(matrix, solutions, blocks(difference(b, bb)), eps),
-      ),
-    }),
+    "bb is the residual": about(
+      "bb",
+      productRatio(matrix, solutions, blocks(difference(b, bb)), eps),
+    ),
     "error of X": about("x", worst(errors)),
     ...counted("l counts the passes", "l", l, norm(b) === 0 ? 1 : 2, mostPasses(eps)),
   };
