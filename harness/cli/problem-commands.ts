@@ -157,6 +157,12 @@ export function addProblemCommands(handbook: Command): void {
     const command = handbook.command(task).description(description);
     for (const [syntax, meaning] of Object.values(files)) command.argument(syntax, meaning);
     withMachine(command, "ieee")
+      .option("--accurate", "make every value right to its last place, in longer arithmetic")
+      .addOption(
+        new Option("--compare", "print the accurate answer beside the machine's").conflicts(
+          "accurate",
+        ),
+      )
       .option("--json", "print JSON")
       .option(
         "--out <file>",

@@ -1,6 +1,7 @@
 /** From matrices read out of files, or pasted in, to the reply of a problem. */
 import { HandbookError, InputError } from "../../procedures/algol/errors.js";
 import { ArgumentError, toReal } from "../../procedures/drivers/input.js";
+import { binaryLadder } from "../../procedures/drivers/longer.js";
 import type { Progress, Selection } from "../../procedures/drivers/types.js";
 import type { Machine } from "../../procedures/machines/machine.js";
 import type { Entry, MatrixData } from "../files/parse.js";
@@ -25,6 +26,8 @@ export interface Settings extends Selection {
   vectors?: boolean;
   /** For `lp`: the free variables, numbered from 1. */
   free?: readonly number[];
+  /** Every value right to its last place. The inputs must be read with `keepDigits`. */
+  accurate?: boolean;
   progress?: (progress: Progress) => void;
 }
 
@@ -89,13 +92,14 @@ function programOf({ a, b, c, aeq, beq }: Inputs, free: readonly number[] = []):
 
 function eigenproblemOf({ a, b }: Inputs, settings: Settings): [keyof Replies, object] {
   const { machine, general, vectors, index, interval } = settings;
+  const exact = settings.accurate ? binaryLadder().at(-1)! : machine;
   const wanted = { vectors, index, interval };
   const chosen = index !== undefined || interval !== undefined;
   const ai = imaginary(a);
   if (b)
     return ["symmetric-eig", { a: realPart(a, "Ax = λBx"), b: realPart(b, "Ax = λBx"), ...wanted }];
   if (chosen && ai) return ["hermitian-eig", { a: a?.re, ai, ...wanted }];
-  return a && (chosen || (!general && !ai && isSymmetric(a, machine)))
+  return a && (chosen || (!general && !ai && isSymmetric(a, exact)))
     ? ["symmetric-eig", { a: a.re, ...wanted }]
     : ["eig", { a: a?.re, ai, vectors, general }];
 }
@@ -123,7 +127,12 @@ function requestOf(task: Task, inputs: Inputs, settings: Settings): [keyof Repli
 export function solveFromData(task: Task, inputs: Inputs, settings: Settings): Solved {
   const [problem, request] = requestOf(task, inputs, settings);
   try {
-    const reply = solveProblem(problem, { ...request }, settings.machine, settings.progress);
+    const reply = solveProblem(
+      problem,
+      { ...request, accurate: settings.accurate },
+      settings.machine,
+      settings.progress,
+    );
     return { problem, reply } as Solved;
   } catch (error) {
     if (!(error instanceof ArgumentError)) throw error;

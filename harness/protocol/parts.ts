@@ -1,5 +1,6 @@
 /** A problem's reply as named matrices and remarks: what is printed, saved or put on a page. */
 import { Big, Decimal } from "../../procedures/machines/libraries.js";
+import type { Place } from "../../procedures/drivers/types.js";
 import type { Machine } from "../../procedures/machines/machine.js";
 import type { Solved } from "./from-data.js";
 import type { Replies, Value } from "./problems.js";
@@ -104,6 +105,22 @@ export function verdictOf({ problem, reply, stated }: Solved): string | undefine
     : `the program is unbounded: c·x has no ${stated?.maximise ? "greatest" : "least"} value`;
 }
 
+/** The most unsettled values that are named in the text. The JSON has them all. */
+const MOST_NAMED = 20;
+
+function placeInWords({ part, row, column }: Place): string {
+  if (row === undefined) return column === undefined ? part : `column ${column + 1} of ${part}`;
+  return `${part}[${row + 1}${column === undefined ? "" : `,${column + 1}`}]`;
+}
+
+/** What `accurate` came to, as a label and a text. */
+export function accuracyOf({ bits, unsettled = [] }: Solved["reply"]): [string, string] {
+  if (unsettled.length === 0) return ["Accurate", `every value is settled, at ${bits} bits`];
+  const named = unsettled.slice(0, MOST_NAMED).map(placeInWords).join(", ");
+  const rest = unsettled.length > MOST_NAMED ? `, and ${unsettled.length - MOST_NAMED} more` : "";
+  return ["Not settled", `at the limit of ${bits} bits: ${named}${rest}`];
+}
+
 /** How the answer was found and how good it is, as labels and texts. */
 export function remarksOf(
   { problem, reply, stated }: Solved,
@@ -126,16 +143,19 @@ export function remarksOf(
     remarks.push(["Constant", `${stated.constant}; without it the objective is ${rest}`]);
   }
   if (problem === "det" && isZero(reply.mantissa)) {
-    remarks.push(["Note", `the matrix is singular to the precision of ${machine.name}`]);
+    const how = reply.bits ? "exactly singular" : `singular to the precision of ${machine.name}`;
+    remarks.push(["Note", `the matrix is ${how}`]);
   }
   if ("nearlySingular" in reply) {
     remarks.push(["Note", "the matrix is nearly singular: the last digits of its entries matter"]);
   }
   if ("longer" in reply) remarks.push(["Settled in", String(reply.longer)]);
+  if (reply.unsettled) remarks.push(accuracyOf(reply));
   remarks.push(["Machine", `${machine.name} (${machine.description})`]);
   for (const route of reply.abandoned) remarks.push(["Given up", route]);
   remarks.push(["Route", reply.route.join(", ")]);
-  if (reply.residual !== undefined) {
+  // That of an accurate answer is taken before it is rounded, and would mislead here.
+  if (reply.residual !== undefined && !reply.bits) {
     const size = reply.residual === 0 ? "0" : reply.residual.toExponential(1);
     remarks.push(["Residual", `${size} (relative; ε = ${machine.epsilon.toExponential(1)})`]);
   }

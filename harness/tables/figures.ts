@@ -1,4 +1,4 @@
-/** Printed figures: how a value is laid out like one, and where two part. */
+/** Printed figures: how a value is laid out like one. */
 import { Big } from "../../procedures/machines/libraries.js";
 import type { Machine } from "../../procedures/machines/machine.js";
 import type { Series } from "../book/schema.js";
@@ -53,19 +53,4 @@ export function printLike(
     ? Big(printed).eq(0) && printed.startsWith("-") && exact.lt(0)
     : shown.startsWith("-");
   return (negative ? "-" : "") + digits + (exponent === undefined ? "" : `e${exponent}`);
-}
-
-/**
- * The position in `figure` of its first wrong digit: the first whose unit is less than twice the
- * distance from `right`. Undefined if every digit holds.
- */
-export function firstWrongDigit(figure: string, right: string): number | undefined {
-  const error = Big(figure).minus(right).abs().times(2);
-  const [mantissa, exponent = "0"] = figure.split("e");
-  let place = Number(exponent) + mantissa.replace("-", "").split(".")[0].length;
-  for (let position = 0; position < mantissa.length; position++) {
-    if (!/\d/.test(mantissa[position])) continue;
-    if (error.gt(`1e${--place}`)) return position;
-  }
-  return undefined;
 }

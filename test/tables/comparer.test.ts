@@ -3,7 +3,8 @@ import { findExamples } from "../../harness/book/contributions.js";
 import { judgeAcross } from "../../harness/tables/across.js";
 import { cellsOf, resultAt } from "../../harness/tables/cells.js";
 import { judgeDigits, judgeListing } from "../../harness/tables/digits.js";
-import { firstWrongDigit, printLike } from "../../harness/tables/figures.js";
+import { printLike } from "../../harness/tables/figures.js";
+import { firstWrongDigit } from "../../harness/text/digits.js";
 import { runExample } from "../../harness/tables/run.js";
 import { defineMachine, ieee, kdf9, tr4 } from "../../procedures/machines/index.js";
 

@@ -2,7 +2,7 @@
 import { totalmem } from "node:os";
 import { getHeapStatistics } from "node:v8";
 import { HandbookError, InputError } from "../../../procedures/algol/errors.js";
-import type { Machine } from "../../../procedures/machines/machine.js";
+import { doubleDouble } from "../../../procedures/machines/double-double.js";
 import type { Room } from "../../files/parse.js";
 import { solveFromData, type Input, type Inputs } from "../../protocol/from-data.js";
 import type { Settings, Task } from "../../protocol/from-data.js";
@@ -50,8 +50,9 @@ function lackFor(
   task: Task,
   input: number,
   answer: number,
-  { machine }: Settings,
+  settings: Settings,
 ): string | undefined {
+  const machine = settings.accurate ? doubleDouble : settings.machine;
   const [plain, own] = [8 * (input + answer), 3 * input];
   if (machine.fitsDouble) return lack(task, plain, 8 * own);
   return lack(task, plain + own * (10 - 2.6 * Math.log10(machine.epsilon)), 0);
@@ -112,8 +113,8 @@ type Trial = (scaled: (size: number) => number) => void;
  * The processor time that a full problem of m × n takes here, or 0 if it is surely short. Like
  * problems of growing size are timed, and the last is scaled as m n min(m, n).
  */
-function extrapolated(m: number, n: number, machine: Machine, trial: Trial): number {
-  const least = machine.name === "ieee" ? 1e8 : machine.fitsDouble ? 1e7 : 1e5;
+function extrapolated(m: number, n: number, { machine, accurate }: Settings, trial: Trial): number {
+  const least = accurate || !machine.fitsDouble ? 1e5 : machine.name === "ieee" ? 1e8 : 1e7;
   if (m * n * Math.min(m, n) < least) return 0;
   let seconds = 0;
   for (let ratio = 12 / Math.min(m, n); ratio <= 0.5; ratio *= 1.5) {
@@ -136,10 +137,10 @@ export function secondsFor(task: Task, inputs: Inputs, settings: Settings): numb
   const { a, b, c, aeq } = inputs;
   if (c) return secondsForProgram((a?.rows ?? 0) + (aeq?.rows ?? 0), c.rows * c.columns, settings);
   if (!a) return 0;
-  const { machine, general, vectors } = settings;
+  const { machine, general, vectors, accurate } = settings;
   const chosen = settings.index !== undefined || settings.interval !== undefined;
   let symmetric: boolean | undefined;
-  return extrapolated(a.rows, a.columns, machine, (scaled) => {
+  return extrapolated(a.rows, a.columns, settings, (scaled) => {
     symmetric ??= chosen || looksSymmetric(a);
     const [m, n] = [scaled(a.rows), scaled(a.columns)];
     const sides = b && sample(b, m, b.rows === 1 ? 1 : scaled(b.columns), task === "eig");
@@ -147,17 +148,18 @@ export function secondsFor(task: Task, inputs: Inputs, settings: Settings): numb
     solveFromData(
       task,
       { a: sample(a, m, n, symmetric), b: sides },
-      { machine, general, vectors, index },
+      { machine, general, vectors, index, accurate },
     );
   });
 }
 
 /** The trial has positive costs and an interior point that is not the origin, so both phases run. */
-export function secondsForProgram(m: number, n: number, { machine }: Settings): number {
-  return extrapolated(m, n, machine, (scaled) => {
+export function secondsForProgram(m: number, n: number, settings: Settings): number {
+  const { machine, accurate } = settings;
+  return extrapolated(m, n, settings, (scaled) => {
     const a = filled(scaled(m), scaled(n), scatter);
     const b = a.map((row) => row.reduce((sum, x) => sum + x, 0.1));
-    solveProblem("lp", { c: a[0].map((_, j) => 2 + scatter(j, -1)), a, b }, machine);
+    solveProblem("lp", { c: a[0].map((_, j) => 2 + scatter(j, -1)), a, b, accurate }, machine);
   });
 }
 

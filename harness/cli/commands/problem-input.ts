@@ -5,6 +5,7 @@ import type { Machine } from "../../../procedures/machines/machine.js";
 import { isMps, parseMps, type MpsProgram } from "../../files/mps/program.js";
 import type { TableOptions } from "../../files/parse.js";
 import { readMatrix, readText, sourceOf } from "../../files/read.js";
+import { yardstick } from "../../protocol/comparison.js";
 import { solveFromData, type Inputs, type Solved } from "../../protocol/from-data.js";
 import type { Settings, Task } from "../../protocol/from-data.js";
 import { solveMps } from "../../protocol/from-mps.js";
@@ -23,6 +24,8 @@ import {
 export type Files = Partial<Record<keyof Inputs, string>>;
 
 export interface InputFlags extends TableOptions, Selection {
+  accurate?: boolean;
+  compare?: boolean;
   valuesOnly?: boolean;
   general?: boolean;
   aeq?: string;
@@ -47,7 +50,8 @@ async function readInputs(
   settings: Settings,
 ): Promise<Inputs> {
   const { decimal, header, rowNames } = flags;
-  const options = { decimal, header, rowNames, keepDigits: settings.machine.name !== "ieee" };
+  const keepDigits = settings.accurate || settings.machine.name !== "ieee";
+  const options = { decimal, header, rowNames, keepDigits };
   const inputs: Inputs = {};
   for (const [field, path] of Object.entries(files)) {
     if (path === undefined) continue;
@@ -60,9 +64,12 @@ async function readInputs(
   return inputs;
 }
 
-function warnOfWait(seconds: number, { machine }: Settings): void {
+function warnOfWait(seconds: number, { machine, accurate }: Settings): void {
   const wait = waitInWords(seconds);
-  if (wait) note(`on ${machine.name}, a full problem of this size takes ${wait} here`);
+  if (wait)
+    note(
+      `${accurate ? "to every digit" : `on ${machine.name}`}, a full problem of this size takes ${wait} here`,
+    );
 }
 
 /** The protocol's request. */
@@ -82,7 +89,8 @@ function parseRequest(text: string): Record<string, unknown> {
 const lengthOf = (list: unknown): number => (Array.isArray(list) ? list.length : 0);
 
 /** A whole linear program, in MPS or in JSON. */
-async function solveWholeProgram(path: string, settings: Settings): Promise<Solved> {
+async function solveWholeProgram(path: string, runs: Settings[]): Promise<Solved[]> {
+  const settings = runs.at(-1)!;
   const options = { source: sourceOf(path), room: roomFor("lp", settings) };
   const text = await readText(path, options);
   const mps: MpsProgram | undefined = isMps(text) ? parseMps(text, options) : undefined;
@@ -91,39 +99,46 @@ async function solveWholeProgram(path: string, settings: Settings): Promise<Solv
     const request = mps?.request ?? parseRequest(text);
     const rows = lengthOf(request.a) + lengthOf(request.aeq);
     warnOfWait(secondsForProgram(rows, lengthOf(request.c), settings), settings);
-    if (mps) return solveMps(mps, settings);
-    return {
-      problem: "lp",
-      reply: solveProblem("lp", request, settings.machine, settings.progress),
-    };
+    return runs.map((run) => {
+      if (mps) return solveMps(mps, run);
+      const { accurate, machine, progress } = run;
+      return {
+        problem: "lp",
+        reply: solveProblem("lp", { ...request, accurate }, machine, progress),
+      };
+    });
   } catch (error) {
     if (!(error instanceof InputError || error instanceof SyntaxError)) throw error;
     throw new InputError(escaped(`${options.source}: ${error.message}`));
   }
 }
 
+/** The answer; with `--compare`, the accurate one after it. */
 export async function solveFiles(
   task: Task,
   given: Files,
   flags: InputFlags,
   machine: Machine,
-): Promise<Solved> {
-  const { aeq, beq, free, general, index, interval, valuesOnly } = flags;
+): Promise<Solved[]> {
+  const { accurate, compare, aeq, beq, free, general, index, interval, valuesOnly } = flags;
   const first = task === "lp" ? "c" : "a";
   const files: Files = { ...given, [first]: given[first] ?? "-", aeq, beq };
   const wanted = { general, free, index, interval, vectors: !valuesOnly };
-  const settings: Settings = { machine, ...wanted, progress: progressLine() };
+  const runs: Settings[] = [{ machine, accurate, ...wanted, progress: progressLine() }];
+  if (compare) runs.push({ ...runs[0], machine: yardstick(machine), accurate: true });
+  // The last run is the one that needs the digits, the room and the time.
+  const settings = runs.at(-1)!;
   try {
     if (task === "lp") {
       if (files.a && !files.b) throw new InputError("lp takes three files: c, a and b");
       if (!aeq !== !beq) throw new InputError("--aeq and --beq go together");
-      if (!files.a && !aeq && !free) return await solveWholeProgram(files.c as string, settings);
+      if (!files.a && !aeq && !free) return await solveWholeProgram(files.c as string, runs);
     }
     if (general && files.b) throw new InputError("--general does not go with a second matrix");
     const inputs = await readInputs(task, files, flags, settings);
     requireRoom(task, inputs, settings);
     warnOfWait(secondsFor(task, inputs, settings), settings);
-    return solveFromData(task, inputs, settings);
+    return runs.map((run) => solveFromData(task, inputs, run));
   } finally {
     progress();
   }

@@ -1,16 +1,11 @@
 import type { BookExample } from "../../book/contributions.js";
-import { firstWrongDigit } from "../../tables/figures.js";
+import { bracketed, firstWrongDigit } from "../../text/digits.js";
 import type { ExampleResult, ValueResult } from "../../tables/results.js";
 import { columns, wrapped } from "../../text/columns.js";
 import { styled } from "../terminal.js";
 
-/** The figure, with room for a sign and with brackets round its first wrong digit. */
-function marked(figure: string, right?: string): string {
-  const at = figure && right ? firstWrongDigit(figure, right) : undefined;
-  const text =
-    at === undefined ? figure : `${figure.slice(0, at)}[${figure[at]}]${figure.slice(at + 1)}`;
-  return figure.startsWith("-") ? text : ` ${text}`;
-}
+const marked = (figure: string, right?: string): string =>
+  bracketed(figure, figure && right ? firstWrongDigit(figure, right) : undefined);
 
 function remarksOn(values: readonly ValueResult[]): string[] {
   const repairs = values

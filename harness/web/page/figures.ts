@@ -1,5 +1,5 @@
 /** Numbers, set so that points and exponents stand under one another. */
-import { firstWrongDigit } from "../../tables/figures.js";
+import { firstWrongDigit } from "../../text/digits.js";
 import { h, type Child } from "./dom.js";
 import { minus } from "./typography.js";
 
