@@ -1,5 +1,6 @@
 /** The modules under `#built/` that hold data. As modules, they load alike in Node and a browser. */
 import { filesIn, read } from "./files.js";
+import { listings } from "./listings.js";
 
 export const dataModule = (data: unknown): string =>
   `export default () => JSON.parse(${JSON.stringify(JSON.stringify(data))});\n`;
@@ -17,4 +18,5 @@ export const data: Record<string, (uses: (file: string) => void) => Promise<unkn
       }
     });
   },
+  listings,
 };

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Span } from "../../harness/web/content.js";
+import type { Span } from "../../harness/book/listing-types.js";
 
 const spanKinds: Partial<Record<ts.ClassificationType, Span[2]>> = {
   [ts.ClassificationType.keyword]: "keyword",

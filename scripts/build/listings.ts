@@ -1,0 +1,35 @@
+import type { BareListing } from "../../harness/book/listing-types.js";
+import { layers } from "../compiler/layers.js";
+import { cached, isCached, tool, versionOf } from "./cache.js";
+import { Sources, type File } from "./sources.js";
+
+/** The id in a file's heading, if it is a procedure's file. */
+export const idIn = ({ text }: File): string | undefined =>
+  /^export default procedure\([^]*?\bid: "(.*?)"/m.exec(text)?.[1];
+
+/** The bare listing of every procedure. */
+export async function listings(uses: (file: string) => void): Promise<BareListing[]> {
+  const { entry, folders } = layers.find(({ name }) => name === "library")!;
+  const deriving = tool<typeof import("../compiler/bare.js")>("scripts/compiler/bare.ts");
+  const sources = await Sources.from([entry]);
+  const own = new Set(sources.within(folders));
+  for (const { name } of own) uses(name);
+
+  const tools = [deriving.version, versionOf("prettier"), versionOf("diff")];
+  const keyOf = ({ name }: File): unknown[] => [
+    tools,
+    sources.behind(name).filter((file) => own.has(file)),
+  ];
+  const files = [...own].filter(idIn);
+  const changed = files.filter((file) => !isCached(keyOf(file))).map(({ name }) => name);
+  let derive: ((id: string, file: string) => Promise<BareListing>) | undefined;
+  const all: BareListing[] = [];
+  for (const file of files) {
+    const make = async (): Promise<BareListing> => {
+      derive ??= (await deriving.load()).deriver(changed, sources.texts);
+      return derive(idIn(file)!, file.name);
+    };
+    all.push(await cached(keyOf(file), make));
+  }
+  return all;
+}
