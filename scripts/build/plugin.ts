@@ -5,7 +5,7 @@
  */
 import { spawnSync } from "node:child_process";
 import path from "node:path";
-import type { Plugin } from "vitest/config";
+import type { Plugin } from "vite";
 import { layers } from "../compiler/layers.js";
 import { makeCopy } from "./copies.js";
 import { data, dataModule } from "./data.js";
