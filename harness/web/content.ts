@@ -1,10 +1,9 @@
 /** What the build hands to `handbook report`, and what that hands to the page. */
 import type { BookExample } from "../book/contributions.js";
 import type { ProcedureDescription } from "../book/describe.js";
+import type { BareListing, Span } from "../book/listing-types.js";
 import type { Contribution } from "../book/schema.js";
 import type { ExampleResult } from "../tables/results.js";
-
-export type Span = [start: number, length: number, kind: "keyword" | "comment" | "string"];
 
 export interface Source {
   file: string;
@@ -28,6 +27,7 @@ export interface Parts {
 
 export interface Procedure extends ProcedureDescription {
   file: string;
+  listing: BareListing;
   /** The ids of the procedures whose files it imports, and the other files that it needs. */
   calls: string[];
   helpers: string[];

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { describeProcedure } from "../book/describe.js";
+import { listingOf } from "../book/listings.js";
 import { headings } from "../book/procedures.js";
 import type { Procedure, Source } from "./content.js";
 
@@ -9,14 +10,10 @@ function importsOf({ file, text }: Source): string[] {
   );
 }
 
-/** Every procedure, with the file that declares its heading and the files behind that one. */
+/** Every procedure, with its bare listing, its file and the files behind that one. */
 export function proceduresWith(sources: readonly Source[]): Procedure[] {
   const byFile = new Map(sources.map((source) => [source.file, source]));
-  const files = headings.map(({ id }) => {
-    const source = sources.find(({ text }) => text.includes(`id: "${id}"`));
-    if (!source) throw new Error(`no source file declares ${id}`);
-    return source.file;
-  });
+  const files = headings.map(({ id }) => listingOf(id).file);
   return headings.map((heading, k) => {
     const file = files[k];
     // The set grows as it is walked. Another procedure has a page of its own, and is not followed.
@@ -29,6 +26,7 @@ export function proceduresWith(sources: readonly Source[]): Procedure[] {
     return {
       ...describeProcedure(heading),
       file,
+      listing: listingOf(heading.id),
       calls: headings.filter((_, j) => needed.has(files[j])).map(({ id }) => id),
       helpers: [...needed].filter((other) => !files.includes(other)),
     };

@@ -4,6 +4,7 @@ import { structuredPatch } from "diff";
 import { format } from "prettier";
 import type { BareListing } from "../../harness/book/listing-types.js";
 import { spansOf } from "./highlight.js";
+import { Listing } from "./listing.js";
 import { markedProgram } from "./marked-types.js";
 import { bodyIn, Printer } from "./printer.js";
 
@@ -21,12 +22,12 @@ export function deriver(
   const checker = program.getTypeChecker();
   return async (id, file) => {
     const body = bodyIn(checker, program.getSourceFile(path.resolve(file))!)!;
-    const bare = new Printer(checker, body).text;
-    const text = await formatted(bare);
+    const bare = new Listing(checker, body);
+    const text = await formatted(new Printer(checker, body, bare).text);
     const differences: BareListing["differences"] = {};
     for (const form of ["asRun", "amended"] as const) {
-      const other = new Printer(checker, body, form).text;
-      if (other === bare) continue;
+      if (!bare.options.has(form)) continue;
+      const other = new Printer(checker, body, bare, form).text;
       const { hunks } = structuredPatch(id, form, text, await formatted(other));
       if (hunks.length > 0) differences[form] = hunks;
     }

@@ -37,6 +37,8 @@ export type Form = "asRun" | "amended";
 export class Listing {
   /** Every node of the listing but the steps of its loops, parents first. */
   readonly nodes = new Set<ts.Node>();
+  /** The options that are tested on the way. */
+  readonly options = new Set<string>();
   private readonly entered = new Set<ts.Node>();
   private readonly used = new Set<ts.Node>();
   /** Assignments to local variables that the listing has not yet been seen to read. */
@@ -63,8 +65,10 @@ export class Listing {
   /** The value of a condition that the options decide. */
   decided(given: ts.Expression): boolean | undefined {
     const node = bare(given);
-    if (ts.isPropertyAccessExpression(node) && node.expression.getText() === "options")
+    if (ts.isPropertyAccessExpression(node) && node.expression.getText() === "options") {
+      this.options.add(node.name.text);
       return node.name.text === this.form;
+    }
     if (ts.isPrefixUnaryExpression(node) && node.operator === K.ExclamationToken) {
       const value = this.decided(node.operand);
       return value === undefined ? undefined : !value;

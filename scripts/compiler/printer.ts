@@ -27,7 +27,7 @@ const isOptions = (node: ts.Node): boolean =>
 export class Printer {
   readonly text: string;
   private readonly listing: Listing;
-  private readonly bare: Listing;
+  private readonly written = new Map<ts.Node, string>();
   /** The statements of modules that are to be written. The set grows as it is walked. */
   private readonly needed = new Set<ts.Node>();
   /** By the start of an import statement and its module, the names. */
@@ -36,9 +36,9 @@ export class Printer {
   constructor(
     private readonly checker: ts.TypeChecker,
     private readonly body: ts.FunctionDeclaration,
+    private readonly bare: Listing,
     private readonly form?: Form,
   ) {
-    this.bare = new Listing(checker, body);
     this.listing = form ? new Listing(checker, body, form) : this.bare;
     const parts: string[] = [];
     for (const node of this.needed.add(body)) parts.push(this.definition(node));
@@ -92,7 +92,9 @@ export class Printer {
       !speaksOfOptions(comment) || (ts.isFunctionDeclaration(node) && !this.bare.has(node));
     // The rest of a procedure's comment is its contract, which goes with the heading.
     const opening = (comment: string): string =>
-      node === this.body ? comment.replace(/\n \*\n[^]*/, "\n */") : comment;
+      node === this.body
+        ? comment.replace(/\n \*\n[^]*/, "\n */").replace(/^\/\*\*\n \*(.{0,93})\n \*\//, "/**$1 */")
+        : comment;
     const text = this.parts(node);
     return [
       ...comments.map(opening).filter(isKept),
@@ -148,6 +150,11 @@ export class Printer {
 
   /** What is left of a statement or an expression. It may be nothing. */
   private any(given: ts.Node): string {
+    if (!this.written.has(given)) this.written.set(given, this.remainder(given));
+    return this.written.get(given) as string;
+  }
+
+  private remainder(given: ts.Node): string {
     const node = this.listing.remainder(given);
     if (!node) return ts.isExpression(given) ? String(this.listing.decided(given)) : "";
     // The default of an option that gives a precision is a numeral.
@@ -183,8 +190,7 @@ export class Printer {
       if (!isOptions(argument)) return this.any(argument);
       const callee = this.definitionOf(call.expression);
       if (!this.form || !this.isProcedure(callee)) return [];
-      const [bare, other] = [undefined, this.form].map((f) => new Printer(this.checker, callee, f));
-      return bare.text === other.text ? [] : `{ ${this.form}: true }`;
+      return new Listing(this.checker, callee).options.has(this.form) ? `{ ${this.form}: true }` : [];
     });
   }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { contributions, examples } from "../../dist/harness/book/contributions.js";
-import { root } from "../support/handbook.js";
+import { handbook, root } from "../support/handbook.js";
 import { everyView, figures, finished, json, open } from "./browser.js";
 
 const verified = json("verify");
@@ -125,11 +125,15 @@ test("a stopped example keeps its table, and the choice says whose it is", async
   expect(await page.locator(".values").getAttribute("data-machine")).toBe("kdf9");
 });
 
-test("a procedure's page has its exits and its whole source", async () => {
+test("a procedure's page has its exits, its bare listing, the differences and its whole source", async () => {
   const page = await open("procedure/II/14:hqr");
   const source = (name) => readFileSync(`${root}procedures/eigenproblem/II-14-hqr/${name}`, "utf8");
   const listings = await page.locator(".listing").allTextContents();
-  expect(listings[0]).toBe(source("hqr.ts"));
+  expect(listings[0]).toBe(handbook(["show", "hqr", "--source"]).stdout);
+  expect(await page.locator(".listing ins").allTextContents()).toContain(
+    "+  norm = hessenbergNorm(1, n, h);\n",
+  );
+  expect(listings).toContain(source("hqr.ts"));
   expect(listings).toContain(source("amendments.ts"));
   expect(await page.locator("section:has(h2:text-is('Exits')) tbody th").textContent()).toBe(
     "fail",

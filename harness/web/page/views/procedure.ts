@@ -1,13 +1,12 @@
-import type { Procedure } from "../../content.js";
 import { content, homeOf } from "../content.js";
 import { defect, runIn } from "../defects.js";
-import { h, joined, type Child } from "../dom.js";
-import { procedureLink, type Route, type View } from "../routes.js";
+import { h, type Child } from "../dom.js";
+import { listingSections } from "../listing.js";
+import type { Route, View } from "../routes.js";
 import {
   prose,
   quiet,
   runningHead,
-  scroller,
   section,
   sentence,
   table,
@@ -16,31 +15,6 @@ import {
 import { exampleTable } from "./contribution.js";
 
 const roles = { input: "in", inout: "in, out", output: "out" };
-
-function listing(file: string): HTMLElement {
-  const { text, spans } = content.sources.find((source) => source.file === file)!;
-  const pieces: Child[] = [];
-  let done = 0;
-  for (const [start, length, kind] of spans) {
-    pieces.push(text.slice(done, start));
-    done = start + length;
-    pieces.push(h("span", { class: kind }, text.slice(start, done)));
-  }
-  return scroller(file, h("pre", { class: "listing" }, h("code", {}, pieces, text.slice(done))));
-}
-
-function source({ file, calls, helpers }: Procedure): Child[] {
-  return [
-    quiet(
-      h("code", {}, file),
-      calls.length > 0 && [". It draws on ", joined(calls.map(procedureLink)), "."],
-    ),
-    listing(file),
-    helpers.map((helper) =>
-      h("details", {}, h("summary", {}, h("code", {}, helper)), listing(helper)),
-    ),
-  ];
-}
 
 export function procedure({ id }: Route): View | undefined {
   const found = content.procedures.find((one) => one.id === id);
@@ -76,7 +50,7 @@ export function procedure({ id }: Route): View | undefined {
       exampleTable(content.examples.filter(({ procedures }) => procedures.includes(id))),
     ]),
     section("Errata", defects.length > 0 ? defects.map(defect) : [quiet("None is known.")]),
-    section("Source", source(found)),
+    ...listingSections(found),
     turn("procedure", content.procedures, found, (one) => one.name),
   ];
   return { title: name, body };
