@@ -99,8 +99,8 @@ function checkScalar(name: string, { role, type }: Parameter, x: unknown): unkno
   if (type === "real" && Number.isFinite(value)) {
     try {
       value = machine.fromNumber(value as number);
-    } catch {
-      throw new InputError(`${name} = ${value} is beyond the range of ${machine.name}`);
+    } catch (cause) {
+      throw new InputError(`${name} = ${value} is beyond the range of ${machine.name}`, { cause });
     }
   }
   if (!isOfType[type](value)) {
@@ -235,7 +235,7 @@ export function checkArguments(
     }
     checkOptions(heading, args[all.length]);
   } catch (error) {
-    if (error instanceof InputError) throw new InputError(`${nameOf(heading)}: ${error.message}`);
+    if (error instanceof InputError) throw new InputError(`${nameOf(heading)}: ${error.message}`, { cause: error });
     throw error;
   }
   return args;

@@ -43,7 +43,7 @@ function entry(x: Entry | null | undefined, where: () => string): real {
   try {
     return real(x);
   } catch (error) {
-    throw new InputError(`${where()}: ${(error as Error).message}`);
+    throw new InputError(`${where()}: ${(error as Error).message}`, { cause: error });
   }
 }
 

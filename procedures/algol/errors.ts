@@ -20,6 +20,13 @@ export class Halt extends HandbookError {
   }
 }
 
+/** Gives an error that stands in for another its cause, and the place where that was thrown. */
+export function inPlaceOf<E extends Error>(cause: Error, error: E): E {
+  const frames = /\n +at [^]*/.exec(cause.stack ?? "");
+  if (frames) error.stack = `${error.name}: ${error.message}${frames[0]}`;
+  return Object.defineProperty(error, "cause", { value: cause, writable: true, configurable: true });
+}
+
 /** A procedure left by one of its exits, and the caller gave no label to go to. */
 export class Exit extends HandbookError {
   override name: string = "Exit";

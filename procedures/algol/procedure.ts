@@ -1,6 +1,6 @@
 import { checkArguments, eachUnusual, isArrayInUse, scopeOf } from "./arguments.js";
 import type { Vector } from "./arrays.js";
-import { Exit, Halt } from "./errors.js";
+import { Exit, Halt, inPlaceOf } from "./errors.js";
 import type { Scope } from "./expression.js";
 import { nameOf, type Heading } from "./heading.js";
 import type { Label } from "./label.js";
@@ -70,7 +70,7 @@ export function procedure<Body extends (...args: never[]) => unknown>(
     try {
       return machine.infinities ? watchingForOverflow(heading, args, call) : call();
     } catch (error) {
-      if (error instanceof Halt && !error.procedure) throw new Halt(error.reason, name);
+      if (error instanceof Halt && !error.procedure) throw inPlaceOf(error, new Halt(error.reason, name));
       throw error;
     }
   }

@@ -1,5 +1,6 @@
 /** Transposed storage, for the twins that the build makes: scripts/compiler/tuning/columns.ts. */
 import { isMatrix, matrix, type Matrix, type Vector } from "./arrays.js";
+import { Exit, inPlaceOf } from "./errors.js";
 import type { Label } from "./label.js";
 
 const dataOf = (a: Matrix | Vector): Float64Array => (isMatrix(a) ? a.data : a) as Float64Array;
@@ -49,7 +50,7 @@ function transpose(a: Matrix, b: Matrix): Matrix {
 
 class Jump extends Error {
   constructor(readonly label: Label) {
-    super();
+    super("a jump to a label");
   }
 }
 
@@ -74,7 +75,12 @@ export class Transposed {
 
   abandon(error: unknown): never {
     this.restore();
-    if (error instanceof Jump) error.label();
-    throw error;
+    if (!(error instanceof Jump)) throw error;
+    try {
+      return error.label();
+    } catch (exit) {
+      // The exit was taken in the listing, and not here.
+      throw exit instanceof Exit && !exit.cause ? inPlaceOf(error, exit) : exit;
+    }
   }
 }

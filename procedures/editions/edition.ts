@@ -5,6 +5,7 @@ import type { Machine } from "../machines/machine.js";
 import { library as ieee } from "./ieee.js";
 import { library as kdf9 } from "./kdf9.js";
 import { link, type Factory, type Library } from "./link.js";
+import type { WideLibrary, WideName } from "./wide.js";
 
 function toMachine(machine: string | Machine): Machine {
   if (typeof machine === "string") return findMachine(machine);
@@ -21,15 +22,24 @@ function perMachine<T>(make: (machine: Machine) => T): (machine: string | Machin
   };
 }
 
-/**
- * Every procedure of the book on the given machine. Where that machine's numbers do not fit a
- * double, what the types call `real` is an object: make one with `real()`, read one with
- * `machine.toNumber()` or `machine.format()`.
- */
-export const edition: (machine: string | Machine) => Library = perMachine(
+const libraryOn = perMachine(
   (machine) =>
     [ieee, kdf9].find((tuned) => tuned.machine === machine) ?? link<Library>(emulated, machine),
 );
+
+/**
+ * Every procedure of the book on a machine whose numbers do not fit a double. A `real` is an
+ * object: make one with `real()`, read one with `machine.toNumber()` or `machine.format()`.
+ */
+export function edition(machine: WideName | Machine<object>): WideLibrary;
+/**
+ * Every procedure of the book on the given machine. If the machine is known only when the program
+ * runs, `machine.fitsDouble` tells whether a `real` is in truth a number.
+ */
+export function edition(machine: string | Machine): Library;
+export function edition(machine: string | Machine): Library {
+  return libraryOn(machine);
+}
 
 /** Like `edition`, for code that is built on the procedures: drivers, examples, bridges. */
 export function layer<Exports>(

@@ -1,12 +1,15 @@
 /** The steps of the build. Each gives files of dist/, by path. */
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
+import type { Checked } from "../../procedures/algol/procedure.js";
 import { findMachine, machineNames } from "../../procedures/machines/index.js";
-import { layers } from "../compiler/layers.js";
+import { layers, libraryLayer } from "../compiler/layers.js";
 import { cached, tool } from "./cache.js";
 import { makeCopy } from "./copies.js";
 import { data, dataModule } from "./data.js";
 import { filesIn } from "./files.js";
+import { idIn } from "./listings.js";
 import { Sources } from "./sources.js";
 import { buildWeb, webFolders } from "./web.js";
 
@@ -81,11 +84,18 @@ export async function declarations(): Promise<Files> {
   const emitter = tool<typeof import("./declarations.js")>("scripts/build/declarations.ts");
   const sources = await Sources.from(publicEntries);
   const signatures = [...sources.files].map(([name, { signature }]) => [name, signature]);
-  const files = await cached([emitter.version, signatures], async () =>
-    (await emitter.load()).declarationsOf(publicEntries),
+  const library: Record<string, Partial<Checked>> = await import(pathToFileURL("dist/ieee.js").href);
+  const byId = new Map(Object.values(library).map(({ heading }) => [heading?.id, heading]));
+  const headings = sources.within(libraryLayer.folders).flatMap((file) => {
+    const heading = byId.get(idIn(file));
+    return heading ? [[file.name, heading] as const] : [];
+  });
+  const wide = machineNames.filter((name) => !findMachine(name).fitsDouble);
+  const files = await cached([emitter.version, signatures, headings, wide], async () =>
+    (await emitter.load()).declarationsOf(publicEntries, headings, wide),
   );
   for (const machine of machineNames) {
-    const folder = findMachine(machine).fitsDouble ? "procedures" : "wide";
+    const folder = wide.includes(machine) ? "wide" : "procedures";
     files[`dist/${machine}.d.ts`] = `export * from "./${folder}/index.js";\n`;
   }
   return files;

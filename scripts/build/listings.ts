@@ -1,5 +1,5 @@
 import type { BareListing } from "../../harness/book/listing-types.js";
-import { layers } from "../compiler/layers.js";
+import { libraryLayer } from "../compiler/layers.js";
 import { cached, isCached, tool, versionOf } from "./cache.js";
 import { Sources, type File } from "./sources.js";
 
@@ -9,7 +9,7 @@ export const idIn = ({ text }: File): string | undefined =>
 
 /** The bare listing of every procedure. */
 export async function listings(uses: (file: string) => void): Promise<BareListing[]> {
-  const { entry, folders } = layers.find(({ name }) => name === "library")!;
+  const { entry, folders } = libraryLayer;
   const deriving = tool<typeof import("../compiler/bare.js")>("scripts/compiler/bare.ts");
   const sources = await Sources.from([entry]);
   const own = new Set(sources.within(folders));

@@ -4,7 +4,7 @@ import { build, type Metafile } from "esbuild";
 import type { Licence, Parts, Source } from "../../harness/web/content.js";
 import { cached, tool } from "./cache.js";
 import { filesIn, read } from "./files.js";
-import { layers } from "../compiler/layers.js";
+import { libraryLayer } from "../compiler/layers.js";
 
 /** These are shipped only as bundles. */
 export const webFolders = ["harness/web/page/", "harness/web/worker/"];
@@ -51,7 +51,7 @@ export async function buildWeb(): Promise<Parts> {
     logLevel: "silent",
   });
   const output = (name: string): string => outputFiles.find((f) => f.path.endsWith(name))!.text;
-  const { folders } = layers.find(({ name }) => name === "library")!;
+  const { folders } = libraryLayer;
   const files = folders.flatMap((f) => filesIn(f, ".ts")).filter((f) => !f.endsWith("/index.ts"));
   return {
     script: output("script.js"),

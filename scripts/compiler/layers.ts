@@ -55,6 +55,9 @@ export const layers: readonly Layer[] = [
   },
 ];
 
+/** The procedures of the book. */
+export const libraryLayer: Layer = layers[0];
+
 /** Modules that are not copied into a layer but handed to it: see procedures/editions/link.ts. */
 export const links: Readonly<Record<string, string>> = {
   "procedures/algol/this-machine.ts": "machine",

@@ -40,8 +40,17 @@ export class Printer {
     private readonly form?: Form,
   ) {
     this.listing = form ? new Listing(checker, body, form) : this.bare;
-    const parts: string[] = [];
-    for (const node of this.needed.add(body)) parts.push(this.definition(node));
+    const texts = new Map<ts.Node, string>();
+    for (const node of this.needed.add(body)) texts.set(node, this.definition(node));
+    // A constant follows those that it is made from: in its own file, or in one that was found later.
+    const found = [...this.needed];
+    const files = found.map((node) => node.getSourceFile());
+    const depth = (node: ts.Node): number => files.indexOf(node.getSourceFile());
+    const constants = found
+      .filter(ts.isVariableStatement)
+      .sort((a, b) => depth(b) - depth(a) || a.pos - b.pos);
+    const rest = found.filter((node) => !ts.isVariableStatement(node));
+    const parts = [...rest, ...constants].map((node) => texts.get(node));
     const byName = (a: string, b: string): number => a.localeCompare(b, "en");
     const imports = [...this.imports]
       .sort(([a], [b]) => Number(b.includes("/algol/")) - Number(a.includes("/algol/")) || byName(a, b))
@@ -206,8 +215,8 @@ export class Printer {
       return kept.length > 0 ? `${keyword} ${kept.map((one) => this.parts(one)).join(", ")}` : "";
     }
     // Only a checked procedure may be called without its labels.
-    if (ts.isParameter(node) && node.initializer?.getText() === "omitted")
-      return `${node.name.getText()}: ${this.parts(node.type!)}`;
+    if (ts.isParameter(node) && node.type?.getText() === "Label")
+      return `${node.name.getText()}: ${this.parts(node.type)}`;
 
     const source = node.getSourceFile().text;
     let text = "";

@@ -12,7 +12,7 @@ import { Halt, procedure } from "../../procedures/algol/index.js";
 import { library } from "../../procedures/editions/ieee.js";
 import { link } from "../../procedures/editions/link.js";
 import { ieee } from "../../procedures/machines/ieee.js";
-import { markedProgram, requireNoDiagnostics } from "../../scripts/compiler/marked-types.js";
+import { markedProgram } from "../../scripts/compiler/marked-types.js";
 import { trials } from "../support/calls.js";
 
 const modules = import.meta.glob("/procedures/{algol,linear-systems,eigenproblem,qr}/**/*.ts");
@@ -60,9 +60,8 @@ test("every form compiles, with its reals and integers told apart", () => {
   );
   const program = markedProgram(Object.keys(texts), texts);
   const files = Object.keys(texts).map((file) => program.getSourceFile(path.resolve(file)));
-  expect(() =>
-    requireNoDiagnostics(files.flatMap((file) => program.getSemanticDiagnostics(file))),
-  ).not.toThrow();
+  const faults = files.flatMap((file) => program.getSemanticDiagnostics(file));
+  expect(faults.map(({ file, messageText }) => [file.fileName, messageText])).toEqual([]);
 });
 
 describe.each(headings.map((heading) => [heading.id, heading]))("%s", (id, heading) => {

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { contributions } from "../../harness/book/contributions.js";
 import { filesIn } from "../../scripts/build/files.js";
-import { layers } from "../../scripts/compiler/layers.js";
+import { libraryLayer } from "../../scripts/compiler/layers.js";
 import { Listing } from "../../scripts/compiler/listing.js";
 import { markedProgram } from "../../scripts/compiler/marked-types.js";
 import { all, isVariable } from "../../scripts/compiler/tuning/syntax.js";
@@ -74,7 +74,7 @@ const texts = Object.fromEntries(
   Object.keys(samples).map((text, k) => [sampleFile(k), `export function f(x, options) {\n${text} }`]),
 );
 
-const { folders } = layers.find(({ name }) => name === "library");
+const { folders } = libraryLayer;
 const files = folders.flatMap((folder) => filesIn(folder, ".ts"));
 const program = markedProgram([...files, ...Object.keys(texts)], texts);
 const faultsOf = (file) =>

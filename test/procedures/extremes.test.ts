@@ -2,7 +2,7 @@ import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { Source } from "../../harness/conformance/generators/random.js";
 import { answer } from "../../harness/protocol/answer.js";
-import { servedProcedure } from "../../harness/protocol/call.js";
+import { callProcedure, servedProcedure } from "../../harness/protocol/call.js";
 import { findMachine } from "../../procedures/machines/index.js";
 import { trials } from "../support/calls.js";
 
@@ -21,6 +21,35 @@ const spoilers = {
 
 const mapDeep = (x, change) =>
   Array.isArray(x) ? x.map((y) => mapDeep(y, change)) : x === null ? x : change(x);
+
+const UNTOUCHED = 77;
+
+/** The procedure, with a number first put wherever the protocol leaves a real unset. */
+function onFilled(procedure) {
+  const fill = (x) => {
+    if (Number.isNaN(x?.value)) x.value = UNTOUCHED;
+    if (x instanceof Float64Array) x.forEach((y, k) => (x[k] = Number.isNaN(y) ? UNTOUCHED : y));
+    else if (x?.data) fill(x.data);
+    return x;
+  };
+  return Object.assign((...args) => procedure(...args.map(fill)), procedure);
+}
+
+/** The protocol gives null for NaN, and for what is unset. A second run tells the two apart. */
+function expectSound(request) {
+  const { error, exit, results } = answer(request);
+  if (error) return expect(error).toMatch(/^\w+: /);
+  if (exit !== null) return;
+  const values = Object.values(results).flat(2);
+  expect(values.filter((x) => Math.abs(x) === Infinity || Number.isNaN(x))).toEqual([]);
+  if (!values.includes(null)) return;
+  const machine = findMachine(request.machine);
+  const procedure = onFilled(servedProcedure(request.procedure, machine));
+  const again = Object.values(callProcedure(request, machine, procedure).results).flat(2);
+  // An integer or a Boolean that is unset stays null.
+  const set = again.filter((x, k) => values[k] === null && x !== null && x !== UNTOUCHED);
+  expect(set).toEqual([]);
+}
 
 /** A loop that never ends cannot be stopped by the test runner, but can by a script's time limit. */
 const bounded = (action) =>
@@ -46,14 +75,7 @@ for (const trial of trials) {
             }
             for (const amended of [false, true]) {
               request = { procedure: trial.procedure, machine: name, args, options: { amended } };
-              const { error, exit, results } = answer(request);
-              if (error) expect(error).toMatch(/^\w+: /);
-              else if (exit === null)
-                expect(
-                  Object.values(results)
-                    .flat(2)
-                    .filter((x) => Math.abs(x) === Infinity),
-                ).toEqual([]);
+              expectSound(request);
             }
           }
         }

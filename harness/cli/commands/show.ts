@@ -13,6 +13,7 @@ import { print, printJson, progress } from "../terminal.js";
 import { exampleLines } from "./show-example.js";
 import { ancestorLines } from "./show-lineage.js";
 import { procedureLines } from "./show-procedure.js";
+import { showSource } from "./show-source.js";
 
 /** A procedure of the book, or else a routine of EISPACK or LAPACK. */
 function showRoutine(name: string, json?: boolean): void {
@@ -32,7 +33,8 @@ function showRoutine(name: string, json?: boolean): void {
     print("", ...ancestorLines(routine));
 }
 
-export function show(name: string, flags: MachineFlags & { json?: boolean }): void {
+export function show(name: string, flags: MachineFlags & { json?: boolean; source?: boolean }): void {
+  if (flags.source) return showSource(name, flags);
   const machine = chosenMachine(flags);
   const isNamed = ({ id }: { id: string }): boolean => simplified(id) === simplified(name);
   const contribution = contributions.find(isNamed);
