@@ -235,7 +235,8 @@ export function checkArguments(
     }
     checkOptions(heading, args[all.length]);
   } catch (error) {
-    if (error instanceof InputError) throw new InputError(`${nameOf(heading)}: ${error.message}`, { cause: error });
+    if (error instanceof InputError)
+      throw new InputError(`${nameOf(heading)}: ${error.message}`, { cause: error });
     throw error;
   }
   return args;

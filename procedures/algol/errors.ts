@@ -24,7 +24,11 @@ export class Halt extends HandbookError {
 export function inPlaceOf<E extends Error>(cause: Error, error: E): E {
   const frames = /\n +at [^]*/.exec(cause.stack ?? "");
   if (frames) error.stack = `${error.name}: ${error.message}${frames[0]}`;
-  return Object.defineProperty(error, "cause", { value: cause, writable: true, configurable: true });
+  return Object.defineProperty(error, "cause", {
+    value: cause,
+    writable: true,
+    configurable: true,
+  });
 }
 
 /** A procedure left by one of its exits, and the caller gave no label to go to. */

@@ -1,5 +1,3 @@
-import jsep from "jsep";
-
 /** The values of the names in a bound or a condition. */
 export type Scope = Record<string, unknown>;
 
@@ -38,39 +36,62 @@ const operations: Record<string, Operation> = {
   at: (v, i) => Number((v as unknown as number[])[i]),
 };
 
+/** The binary operators, from the loosest. Each groups from the left, as in JavaScript. */
+const levels = [["||"], ["&&"], ["==", "!="], ["<", "<=", ">", ">="], ["+", "-"], ["*", "/", "%"]];
+const TOKEN = /\d*\.?\d+(?:e[+-]?\d+)?|\w+|[<>=!]=|&&|\|\||\S/g;
+
+type Evaluate = Expression["evaluate"];
+
+/** Parsed here, since every bundle of one procedure carries this, and a library is 10 kB more. */
 export function expression(text: string): Expression {
   const names = new Set<string>();
+  const tokens: string[] = text.match(TOKEN) ?? [];
 
-  function apply(operator: string, operands: jsep.Expression[]): Expression["evaluate"] {
+  function refuse(): never {
+    throw new SyntaxError(`"${text}" is not a bound or a condition`);
+  }
+  const take = (...wanted: string[]): string | undefined =>
+    wanted.includes(tokens[0]) ? tokens.shift() : undefined;
+  const endedBy = <T>(part: T, token: string): T => (take(token) ? part : refuse());
+
+  function apply(operator: string, ...parts: Evaluate[]): Evaluate {
     const operation = operations[operator];
     if (!operation) throw new SyntaxError(`"${text}": ${operator} is not known`);
-    const parts = operands.map(compile);
     const [a, b] = parts;
     if (parts.length === 2) return (scope) => Number(operation(a(scope), b(scope)));
     return (scope) => Number(operation(...parts.map((part) => part(scope))));
   }
 
-  function compile(tree: jsep.Expression): Expression["evaluate"] {
-    const node = tree as jsep.CoreExpression;
-    switch (node.type) {
-      case "Literal":
-        return () => Number(node.value);
-      case "Identifier":
-        names.add(node.name);
-        return (scope) => scope[node.name] as number;
-      case "UnaryExpression":
-        return apply(node.operator, [node.argument]);
-      case "BinaryExpression":
-        return apply(node.operator, [node.left, node.right]);
-      case "ConditionalExpression":
-        return apply("?:", [node.test, node.consequent, node.alternate]);
-      case "CallExpression":
-        return apply((node.callee as jsep.Identifier).name, node.arguments);
-      default:
-        throw new SyntaxError(`"${text}" is not a bound or a condition`);
+  function primary(): Evaluate {
+    const token = tokens.shift() ?? "";
+    if (token === "-" || token === "!") return apply(token, primary());
+    if (token === "(") return endedBy(conditional(), ")");
+    if (!/^\.?\w/.test(token)) refuse();
+    const value = Number(token);
+    if (!Number.isNaN(value)) return () => value;
+    if (take("(")) {
+      const operands = [conditional()];
+      while (take(",")) operands.push(conditional());
+      return apply(token, ...endedBy(operands, ")"));
     }
+    names.add(token);
+    return (scope) => scope[token] as number;
   }
 
-  const evaluate = compile(jsep(text));
+  function binary(level: number): Evaluate {
+    if (level === levels.length) return primary();
+    let left = binary(level + 1);
+    for (let operator; (operator = take(...levels[level]));)
+      left = apply(operator, left, binary(level + 1));
+    return left;
+  }
+
+  function conditional(): Evaluate {
+    const test = binary(0);
+    return take("?") ? apply("?:", test, endedBy(conditional(), ":"), conditional()) : test;
+  }
+
+  const evaluate = conditional();
+  if (tokens.length > 0) refuse();
   return { text, names: [...names], evaluate };
 }

@@ -70,7 +70,8 @@ export function procedure<Body extends (...args: never[]) => unknown>(
     try {
       return machine.infinities ? watchingForOverflow(heading, args, call) : call();
     } catch (error) {
-      if (error instanceof Halt && !error.procedure) throw inPlaceOf(error, new Halt(error.reason, name));
+      if (error instanceof Halt && !error.procedure)
+        throw inPlaceOf(error, new Halt(error.reason, name));
       throw error;
     }
   }

@@ -1,5 +1,5 @@
 /** Decimal numerals: reading them, and writing binary fractions exactly. */
-import { Big } from "./libraries.js";
+import { Big } from "./big.js";
 import { InputError } from "../algol/errors.js";
 import { quotient, ZERO, type Dyadic } from "./dyadic.js";
 

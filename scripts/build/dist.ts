@@ -84,7 +84,9 @@ export async function declarations(): Promise<Files> {
   const emitter = tool<typeof import("./declarations.js")>("scripts/build/declarations.ts");
   const sources = await Sources.from(publicEntries);
   const signatures = [...sources.files].map(([name, { signature }]) => [name, signature]);
-  const library: Record<string, Partial<Checked>> = await import(pathToFileURL("dist/ieee.js").href);
+  const library: Record<string, Partial<Checked>> = await import(
+    pathToFileURL("dist/ieee.js").href
+  );
   const byId = new Map(Object.values(library).map(({ heading }) => [heading?.id, heading]));
   const headings = sources.within(libraryLayer.folders).flatMap((file) => {
     const heading = byId.get(idIn(file));

@@ -26,7 +26,9 @@ function tagsFor({ parameters, options = {}, returns }: Heading, names: string[]
   const book = Object.values(parameters).map(described);
   const own = Object.entries(options).map(([name, effect]) => `\`${name}\` ${effect}.`);
   return [
-    ...names.map((name, k) => `@param ${name} ${book[k] ?? ["Not in the book.", ...own].join(" ")}`),
+    ...names.map(
+      (name, k) => `@param ${name} ${book[k] ?? ["Not in the book.", ...own].join(" ")}`,
+    ),
     ...(returns ? [`@returns ${returns}.`] : []),
   ];
 }

@@ -1,6 +1,10 @@
 /** `npm run source -- SCRIPT [ARGUMENTS]` runs a script on the source as it stands, with no build. */
 import path from "node:path";
-import { createServer, createServerModuleRunnerTransport, type NormalizedServerHotChannel } from "vite";
+import {
+  createServer,
+  createServerModuleRunnerTransport,
+  type NormalizedServerHotChannel,
+} from "vite";
 import { ModuleRunner } from "vite/module-runner";
 import { builtFromSource } from "./plugin.js";
 

@@ -107,7 +107,10 @@ export class Listing {
     if (ts.isBinaryExpression(node) && node.operatorToken.kind === K.QuestionQuestionToken)
       return this.decided(node.left) === false ? node.right : node;
     // `checkedProblem(m, n, problem)` and `precision(…, "1e-8")` check what they hand on.
-    if (ts.isCallExpression(node) && /^(checked[A-Z]\w*|precision)$/.test(node.expression.getText()))
+    if (
+      ts.isCallExpression(node) &&
+      /^(checked[A-Z]\w*|precision)$/.test(node.expression.getText())
+    )
       return this.remainder(node.arguments[node.arguments.length - 1]);
     return node;
   }

@@ -15,7 +15,9 @@ export function bodyIn(
 ): ts.FunctionDeclaration | undefined {
   const made = file.statements.find(ts.isExportAssignment)?.expression;
   if (!made || !ts.isCallExpression(made)) return undefined;
-  return checker.getSymbolAtLocation(made.arguments[0])?.declarations?.find(ts.isFunctionDeclaration);
+  return checker
+    .getSymbolAtLocation(made.arguments[0])
+    ?.declarations?.find(ts.isFunctionDeclaration);
 }
 
 const isErratum = (comment: string): boolean => /^\/\/ Errat(um|a) /.test(comment);
@@ -53,7 +55,9 @@ export class Printer {
     const parts = [...rest, ...constants].map((node) => texts.get(node));
     const byName = (a: string, b: string): number => a.localeCompare(b, "en");
     const imports = [...this.imports]
-      .sort(([a], [b]) => Number(b.includes("/algol/")) - Number(a.includes("/algol/")) || byName(a, b))
+      .sort(
+        ([a], [b]) => Number(b.includes("/algol/")) - Number(a.includes("/algol/")) || byName(a, b),
+      )
       .map(([line, names]) => line.replace("*", `{ ${[...names].sort(byName).join(", ")} }`));
     this.text = [imports.join("\n"), ...parts].join("\n\n");
   }
@@ -63,10 +67,13 @@ export class Printer {
     let symbol = ts.isShorthandPropertyAssignment(name.parent)
       ? this.checker.getShorthandAssignmentValueSymbol(name.parent)
       : this.checker.getSymbolAtLocation(name);
-    if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = this.checker.getAliasedSymbol(symbol);
+    if (symbol && symbol.flags & ts.SymbolFlags.Alias)
+      symbol = this.checker.getAliasedSymbol(symbol);
     const declaration = symbol?.declarations?.[0];
     const node =
-      declaration && ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+      declaration && ts.isVariableDeclaration(declaration)
+        ? declaration.parent.parent
+        : declaration;
     const isOurs = node?.parent && ts.isSourceFile(node.parent) && !node.parent.isDeclarationFile;
     return isOurs ? node : undefined;
   }
@@ -102,7 +109,9 @@ export class Printer {
     // The rest of a procedure's comment is its contract, which goes with the heading.
     const opening = (comment: string): string =>
       node === this.body
-        ? comment.replace(/\n \*\n[^]*/, "\n */").replace(/^\/\*\*\n \*(.{0,93})\n \*\//, "/**$1 */")
+        ? comment
+            .replace(/\n \*\n[^]*/, "\n */")
+            .replace(/^\/\*\*\n \*(.{0,93})\n \*\//, "/**$1 */")
         : comment;
     const text = this.parts(node);
     return [
@@ -184,7 +193,9 @@ export class Printer {
       if (!then && !otherwise) return "";
       // An `else` must not pass to an `if` within.
       if (otherwise && (!then || /^[^{]*\bif \(/.test(then))) then = `{ ${then} }`;
-      const between = node.getSourceFile().text.slice(node.thenStatement.end, node.elseStatement?.pos);
+      const between = node
+        .getSourceFile()
+        .text.slice(node.thenStatement.end, node.elseStatement?.pos);
       return `if (${this.any(node.expression)}) ${then}${otherwise ? `${between} ${otherwise}` : ""}`;
     }
     if (ts.isLabeledStatement(node) || ts.isIterationStatement(node, false))
@@ -199,7 +210,9 @@ export class Printer {
       if (!isOptions(argument)) return this.any(argument);
       const callee = this.definitionOf(call.expression);
       if (!this.form || !this.isProcedure(callee)) return [];
-      return new Listing(this.checker, callee).options.has(this.form) ? `{ ${this.form}: true }` : [];
+      return new Listing(this.checker, callee).options.has(this.form)
+        ? `{ ${this.form}: true }`
+        : [];
     });
   }
 
@@ -224,7 +237,8 @@ export class Printer {
     node.forEachChild((part) => {
       text += source.slice(position, part.getStart());
       position = part.end;
-      const isIdleStep = ts.isForStatement(node) && node.incrementor === part && !this.listing.has(part);
+      const isIdleStep =
+        ts.isForStatement(node) && node.incrementor === part && !this.listing.has(part);
       if (ts.isParameter(part) && isOptions(part)) text = text.replace(/,\s*$/, "");
       else if (!isIdleStep) text += this.any(part);
     });

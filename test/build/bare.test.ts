@@ -30,7 +30,8 @@ function formsOf({ text, differences }) {
 async function compiled(file, text) {
   const imported = {};
   for (const [, specifier] of text.matchAll(/ from "(.*)";$/gm))
-    imported[specifier] = await modules[path.posix.join("/", file, "..", specifier).replace(/js$/, "ts")]();
+    imported[specifier] =
+      await modules[path.posix.join("/", file, "..", specifier).replace(/js$/, "ts")]();
   const { code } = transformSync(text, { loader: "ts", format: "cjs" });
   const module = { exports: {} };
   new Function("module", "require", code)(module, (specifier) => imported[specifier]);

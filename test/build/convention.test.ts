@@ -30,9 +30,13 @@ function faultsIn(file, checker) {
     ts.isPropertyAccessExpression(node) && /^options\.(amended|asRun)$/.test(node.getText());
   const isFlag = (node) =>
     isVariable(node) && node.parent.name !== node && listing.decided(node) !== undefined;
-  const isDeparture = (node) => ts.isIfStatement(node) && listing.decided(node.expression) === false;
+  const isDeparture = (node) =>
+    ts.isIfStatement(node) && listing.decided(node.expression) === false;
   const isWithinDeparture = (node) =>
-    ts.findAncestor(node, (part) => part.parent?.thenStatement === part && isDeparture(part.parent));
+    ts.findAncestor(
+      node,
+      (part) => part.parent?.thenStatement === part && isDeparture(part.parent),
+    );
   const isNamed = (node) =>
     /\/\/ Errat(um|a) /.test(commentOn(node)) ||
     ((isElse(node) || ts.isLabeledStatement(node.parent)) && isNamed(node.parent));
@@ -71,7 +75,10 @@ const samples = {
 };
 const sampleFile = (k) => `procedures/sample${k}.ts`;
 const texts = Object.fromEntries(
-  Object.keys(samples).map((text, k) => [sampleFile(k), `export function f(x, options) {\n${text} }`]),
+  Object.keys(samples).map((text, k) => [
+    sampleFile(k),
+    `export function f(x, options) {\n${text} }`,
+  ]),
 );
 
 const { folders } = libraryLayer;

@@ -88,7 +88,10 @@ describe("the declarations", () => {
     import { ${headings.map(({ exported }) => exported).join(", ")} } from "wilkinson-reinsch";
     import { decimal, edition, ibm360, kdf9 } from "wilkinson-reinsch/machines";
     ${machineNames
-      .map((name, k) => `${wide(name) ? "// @ts-expect-error" : ""}\nconst x${k}: number = edition("${name}").macheps;`)
+      .map(
+        (name, k) =>
+          `${wide(name) ? "// @ts-expect-error" : ""}\nconst x${k}: number = edition("${name}").macheps;`,
+      )
       .join("\n")}
     // @ts-expect-error
     const a: number = edition(decimal(30)).macheps;
@@ -116,7 +119,9 @@ describe("the declarations", () => {
 
   test("type a real as a number only where it is one", () => {
     const faults = service.getSemanticDiagnostics(file);
-    expect(faults.map(({ start, messageText }) => [text.substr(start, 40), messageText])).toEqual([]);
+    expect(faults.map(({ start, messageText }) => [text.substr(start, 40), messageText])).toEqual(
+      [],
+    );
   });
 
   test.each(headings.map((heading) => [heading.exported, heading]))(

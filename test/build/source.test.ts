@@ -59,6 +59,8 @@ test("a constant beyond the machine's range halts where it is used, and only the
   });
   const { f } = await make(edition("float16").machine);
   expect(f(0)).toBe(0.5);
-  expect(() => f(1)).toThrow(new Halt("overflow: the constant 1e20 is beyond the range of float16"));
+  expect(() => f(1)).toThrow(
+    new Halt("overflow: the constant 1e20 is beyond the range of float16"),
+  );
   expect(() => f(2)).toThrow("the constant 1e30 is beyond");
 });

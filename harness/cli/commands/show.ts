@@ -33,7 +33,10 @@ function showRoutine(name: string, json?: boolean): void {
     print("", ...ancestorLines(routine));
 }
 
-export function show(name: string, flags: MachineFlags & { json?: boolean; source?: boolean }): void {
+export function show(
+  name: string,
+  flags: MachineFlags & { json?: boolean; source?: boolean },
+): void {
   if (flags.source) return showSource(name, flags);
   const machine = chosenMachine(flags);
   const isNamed = ({ id }: { id: string }): boolean => simplified(id) === simplified(name);

@@ -33,7 +33,8 @@ function isPrivate(name: ts.Identifier, loop: ts.Node): boolean {
   );
 }
 
-function outlined(loop: ts.ForStatement, kernel: string): [string, string] | undefined {
+/** The call that takes a loop's place. `named` keeps a function, and gives its name. */
+function outlined(loop: ts.ForStatement, named: (code: string) => string): string | undefined {
   if (ts.isLabeledStatement(loop.parent) || has(loop, leaves)) return;
   const free = new Set<ts.Identifier>();
   const assigned = new Set<ts.Identifier>();
@@ -51,14 +52,12 @@ function outlined(loop: ts.ForStatement, kernel: string): [string, string] | und
     [...names].map((name) => line(name.text, `$reals[${reals.indexOf(name)}]`)).join(" ");
   const store = (x: string, at: string): string => `${at} = ${x};`;
   const load = (x: string, at: string): string => `${x} = ${at};`;
-  return [
-    `{ ${each(reals, store)} ${kernel}(${others})${markOf(loop)}; ${each(assigned, load)} }`,
-    `function ${kernel}(${others}) {
-      ${each(reals, (x, at) => `let ${load(x, at)}`)}
-      ${loop.getText()}
-      ${each(assigned, store)}
-    }`,
-  ];
+  const kernel = named(`(${others}) {
+    ${each(reals, (x, at) => `let ${load(x, at)}`)}
+    ${loop.getText()}
+    ${each(assigned, store)}
+  }`);
+  return `{ ${each(reals, store)} ${kernel}(${others})${markOf(loop)}; ${each(assigned, load)} }`;
 }
 
 /** A hot loop; or, to save calls, a loop that holds hot loops and no others. */
@@ -78,11 +77,12 @@ export function isKernel(node: ts.Node): node is ts.ForStatement {
 }
 
 export function makeKernels(file: ts.SourceFile): string {
-  const kernels: string[] = [];
-  const text = rewrite(file, (node) => {
-    const [call, kernel] = (isCandidate(node) && outlined(node, `$kernel${kernels.length}_`)) || [];
-    if (kernel) kernels.push(kernel);
-    return call;
-  });
-  return kernels.length === 0 ? file.text : [text, ...kernels].join("\n");
+  // A procedure and its twin share the loops in which nothing is transposed.
+  const kernels = new Map<string, string>();
+  const named = (code: string): string => {
+    if (!kernels.has(code)) kernels.set(code, `$kernel${kernels.size}_`);
+    return kernels.get(code) as string;
+  };
+  const text = rewrite(file, (node) => (isCandidate(node) ? outlined(node, named) : undefined));
+  return [text, ...[...kernels].map(([code, name]) => `function ${name}${code}`)].join("\n");
 }

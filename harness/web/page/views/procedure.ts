@@ -3,15 +3,7 @@ import { defect, runIn } from "../defects.js";
 import { h, type Child } from "../dom.js";
 import { listingSections } from "../listing.js";
 import type { Route, View } from "../routes.js";
-import {
-  prose,
-  quiet,
-  runningHead,
-  section,
-  sentence,
-  table,
-  turn,
-} from "../typography.js";
+import { prose, quiet, runningHead, section, sentence, table, turn } from "../typography.js";
 import { exampleTable } from "./contribution.js";
 
 const roles = { input: "in", inout: "in, out", output: "out" };
