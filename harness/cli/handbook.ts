@@ -36,8 +36,10 @@ function addBookCommands(handbook: Command): void {
     withMachine(show, "the example's own"),
     "handbook show I/1:determinants",
     "handbook show hqr",
+    "handbook show hqr --source",
     "handbook show dgeev",
   )
+    .option("--source", "print a procedure's listing, with no option, guard or heading")
     .option("--json", "print JSON")
     .action(async (name, flags) => (await import("./commands/show.js")).show(name, flags));
 }

@@ -25,7 +25,10 @@ const functions = {
 test("bounds and conditions mean what they would in JavaScript", () => {
   for (const text of new Set([...inHeadings, ...others])) {
     const { names, evaluate } = expression(text);
-    const inJavaScript = new Function("scope", `with (scope) return Number(${text})`);
+    const inJavaScript = new Function(
+      "scope",
+      `with (scope) return Number(${text.replace(/\bcase\b/g, "scope.case")})`,
+    );
     const isArray = (name) => new RegExp(`(at|count)\\(${name},`).test(text);
     for (let seed = 0; seed < 40; seed++) {
       const valueOf = (k) => Math.floor(Math.abs(Math.sin(seed * 7 + k * k + 1)) * 4000) % 4;

@@ -174,14 +174,11 @@ describe.each(["ieee", "kdf9"])("tuned for %s", (machine) => {
   });
 });
 
-test.each(Object.keys(transposable))(
-  "the build finds it safe to transpose the matrices of %s",
-  (name) => {
-    expect(readFileSync(`${root}dist/built/library.native.js`, "utf8")).toContain(
-      `function ${name}$transposed(`,
-    );
-  },
-);
+test("the build finds it safe to transpose the matrices of each procedure listed", () => {
+  const code = readFileSync(`${root}dist/built/library.native.js`, "utf8");
+  const hasTwin = (name) => code.includes(`function ${name}$transposed(`);
+  expect(Object.keys(transposable).filter(hasTwin)).toEqual(Object.keys(transposable));
+});
 
 test.each([1, 2, 7, TRANSPOSED])("the drivers' routes keep every bit at order %i", (n) => {
   const ieee = dist.edition("ieee");

@@ -31,11 +31,12 @@ const passes = {
   },
   columns: {
     pass: (file) => transposeMatrices(file, { f: { matrices: ["a"], work: "n" } }),
-    acts: [procedure(down), "a[j][k] = 0"],
+    acts: [procedure(`x = g(a[1]); ${down}`), "a[j][k] = 0"],
     refuses: {
       "a loop along rows": procedure(hot("a[j][k] = 0;")),
       "a row under another name": procedure(`const row = a[1]; ${down}`),
       "a matrix passed on while transposed": procedure(hot("{ a[k][j] = 0; g(a); }")),
+      "a row assigned to another name": procedure(`let row: Vector; row = a[1]; ${down}`),
       "a closure": procedure(`const g = () => a[1][2]; ${down}`),
       "a label passed on": procedure(`g(fail); ${down}`),
       "a parameter that may be an element": procedure(down).replace("real", "Ref<real>"),

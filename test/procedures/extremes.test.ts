@@ -22,33 +22,32 @@ const spoilers = {
 const mapDeep = (x, change) =>
   Array.isArray(x) ? x.map((y) => mapDeep(y, change)) : x === null ? x : change(x);
 
-const UNTOUCHED = 77;
+/** The arrays of doubles that hold an argument's reals. */
+const storeOf = (x) => (x instanceof Float64Array ? x : x?.data);
 
-/** The procedure, with a number first put wherever the protocol leaves a real unset. */
-function onFilled(procedure) {
-  const fill = (x) => {
-    if (Number.isNaN(x?.value)) x.value = UNTOUCHED;
-    if (x instanceof Float64Array) x.forEach((y, k) => (x[k] = Number.isNaN(y) ? UNTOUCHED : y));
-    else if (x?.data) fill(x.data);
-    return x;
+/** The procedure, started with no NaN in its arguments, and required to leave none. */
+function watched(procedure) {
+  const call = (...args) => {
+    for (const store of args.flatMap((x) => storeOf(x) ?? []))
+      store.forEach((x, k) => (store[k] = Number.isNaN(x) ? 0 : x));
+    const value = procedure(...args);
+    const left = [value, ...args.flatMap((x) => [...(storeOf(x) ?? [x?.value])])];
+    expect(left.filter((x) => typeof x === "number" && !Number.isFinite(x))).toEqual([]);
+    return value;
   };
-  return Object.assign((...args) => procedure(...args.map(fill)), procedure);
+  return Object.assign(call, procedure);
 }
 
-/** The protocol gives null for NaN, and for what is unset. A second run tells the two apart. */
+/** The protocol writes null for NaN, and for what is unset. A second run tells the two apart. */
 function expectSound(request) {
   const { error, exit, results } = answer(request);
   if (error) return expect(error).toMatch(/^\w+: /);
   if (exit !== null) return;
   const values = Object.values(results).flat(2);
-  expect(values.filter((x) => Math.abs(x) === Infinity || Number.isNaN(x))).toEqual([]);
+  expect(values.filter((x) => Math.abs(x) === Infinity)).toEqual([]);
   if (!values.includes(null)) return;
   const machine = findMachine(request.machine);
-  const procedure = onFilled(servedProcedure(request.procedure, machine));
-  const again = Object.values(callProcedure(request, machine, procedure).results).flat(2);
-  // An integer or a Boolean that is unset stays null.
-  const set = again.filter((x, k) => values[k] === null && x !== null && x !== UNTOUCHED);
-  expect(set).toEqual([]);
+  callProcedure(request, machine, watched(servedProcedure(request.procedure, machine)));
 }
 
 /** A loop that never ends cannot be stopped by the test runner, but can by a script's time limit. */

@@ -51,14 +51,24 @@ function assignsNumbers(node: ts.Expression): boolean {
   });
 }
 
+/** Whether what is assigned to can hold only numbers, and so no matrix or row. */
+function takesNumbers(target: ts.Node): boolean {
+  if (ts.isArrayLiteralExpression(target)) return target.elements.every(takesNumbers);
+  const variable = ts.isIdentifier(target) && declarationOf(target)?.parent;
+  const type = variable && (variable as ts.VariableDeclaration).type;
+  return (
+    !!asElement(target) || (!!type && /^(real|integer|boolean|real\[\])$/.test(type.getText()))
+  );
+}
+
 /** A matrix or its row may be lent to a call, but no variable may keep it under another name. */
 function isKept(use: ts.Node): boolean {
   if (isSubscripted(use)) return false;
   const holder = ts.findAncestor(use, (n) => ts.isStatement(n) || ts.isVariableDeclaration(n));
-  if (holder && ts.isExpressionStatement(holder))
-    return !ts.isCallExpression(holder.expression) && !assignsNumbers(holder.expression);
-  const type = holder && ts.isVariableDeclaration(holder) && holder.type?.getText();
-  return type !== "real" && type !== "integer";
+  if (holder && ts.isVariableDeclaration(holder)) return !takesNumbers(holder.name);
+  if (!holder || !ts.isExpressionStatement(holder)) return true;
+  const action = holder.expression;
+  return ts.isBinaryExpression(action) ? !takesNumbers(action.left) : !ts.isCallExpression(action);
 }
 
 /** Whether a matrix can be reached only by its name, from a label, or from an observer. */
