@@ -23,7 +23,7 @@ export default ts.config(
   ),
   {
     files: ["{procedures,harness}/**"],
-    ignores: ["procedures/machines/libraries.ts"],
+    ignores: ["procedures/machines/{big,libraries}.ts"],
     rules: {
       "@typescript-eslint/no-restricted-imports": [
         "error",

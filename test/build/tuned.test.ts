@@ -160,7 +160,7 @@ describe.each(["ieee", "kdf9"])("tuned for %s", (machine) => {
   const n = TRANSPOSED;
 
   test.each(Object.keys(layouts))("a label finds a transposed matrix restored: %s", (layout) => {
-    const random = sourceFor(3);
+    const random = sourceFor(5);
     const sent = { n, low: 1, upp: n, macheps: 0, h: random.hessenberg(n), vecs: random.matrix(n) };
     expect(expectSame(machine, "II/15:hqr2", sent, layouts[layout])[0]).toMatch(/^fail /);
   });

@@ -5,16 +5,7 @@
 import path from "node:path";
 import ts from "typescript";
 import { markOf } from "./marks.js";
-import {
-  all,
-  asElement,
-  declarationOf,
-  has,
-  isAssigned,
-  isHot,
-  isInvariant,
-  isSteady,
-} from "./syntax.js";
+import { all, asElement, declarationOf, has, isHot, isInvariant, isSteady } from "./syntax.js";
 import { rewrite, usesOf, type Element, type Rule } from "./syntax.js";
 import type { Transposable } from "./transposable.js";
 
@@ -38,17 +29,6 @@ function goesDown(statement: ts.Statement, matrix: string): boolean {
     }
   }
   return votes > 0 && usesOf(statement, matrix).every(isSubscripted);
-}
-
-/** Whether an expression assigns to nothing but variables that are declared to hold numbers. */
-function assignsNumbers(node: ts.Expression): boolean {
-  if (!ts.isBinaryExpression(node) || !isAssigned(node.left)) return false;
-  const targets = ts.isArrayLiteralExpression(node.left) ? node.left.elements : [node.left];
-  return targets.every((target) => {
-    const declaration = ts.isIdentifier(target) ? declarationOf(target)?.parent : undefined;
-    const type = (declaration as ts.VariableDeclaration | undefined)?.type?.getText();
-    return /^(real|integer)(\[\])?$/.test(type ?? "");
-  });
 }
 
 /** Whether what is assigned to can hold only numbers, and so no matrix or row. */
