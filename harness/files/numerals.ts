@@ -55,7 +55,7 @@ export function whyNotNumber(cell: string): string {
   if (ELLIPSIS.test(cell)) {
     return `${quote(cell)} stands for entries that were not printed; ${SAVE_WHOLE}`;
   }
-  if (/^\*{3}/.test(cell)) return `${quote(cell)} is a number too wide for Fortran's field`;
+  if (/\*{3}/.test(cell)) return `${quote(cell)} has a number too wide for Fortran's field`;
   if (NOT_FINITE.test(cell)) return `${quote(cell)} is not finite`;
   if (isPlaceholder(cell)) return `${quote(cell)} is a missing value, not a number`;
   return `${quote(cell)} is not a number`;

@@ -1,5 +1,5 @@
 import { InputError } from "../../procedures/algol/errors.js";
-import { type Choice, DoubtError } from "./doubts.js";
+import { type Choice, DoubtError, type TableOptions } from "./doubts.js";
 import { FORMS } from "./forms/index.js";
 import { normalise } from "./lines.js";
 import { Page } from "./page.js";
@@ -22,17 +22,48 @@ function read(text: string, options: ParseOptions): MatrixData {
   return readTable(page.text, reading);
 }
 
-/** Whether a choice leads to a matrix, at once or by further choices. Each settles one of three options. */
-function helps(text: string, options: ParseOptions, choice: Choice): boolean {
-  const chosen: ParseOptions = { ...options, ...choice.options };
+function refusal(text: string, options: ParseOptions): InputError | undefined {
   try {
-    read(text, chosen);
-    return true;
+    read(text, options);
+    return undefined;
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const further: Choice[] = error instanceof DoubtError ? error.doubt.choices : [];
-    return further.some((next) => helps(text, chosen, next));
+    if (error instanceof InputError) return error;
+    throw error;
   }
+}
+
+const includes = ({ options }: Choice, part: Choice): boolean =>
+  Object.entries(part.options).every(([key, x]) => options[key as keyof TableOptions] === x);
+
+/**
+ * Tries the choices of a refusal, and keeps those that give a matrix. One that leads to a further
+ * doubt is joined with what settles that; there are only three options, so this soon ends.
+ */
+function tried(error: InputError, text: string, options: ParseOptions): InputError {
+  if (!(error instanceof DoubtError)) return error;
+  const { question } = error.doubt;
+  const faults: InputError[] = [];
+  const good: Choice[] = error.doubt.choices.flatMap((choice) => {
+    const chosen: ParseOptions = { ...options, ...choice.options };
+    const next: InputError | undefined = refusal(text, chosen);
+    if (!next) return [choice];
+    const fault: InputError = tried(next, text, chosen);
+    faults.push(fault);
+    return (fault instanceof DoubtError ? fault.doubt.choices : []).map((further) => ({
+      options: { ...choice.options, ...further.options },
+      meaning: `${choice.meaning} and ${further.meaning}`,
+    }));
+  });
+  const choices: Choice[] = good.filter(
+    (choice, k) =>
+      !good.some((other, j) => includes(choice, other) && (j < k || !includes(other, choice))),
+  );
+  if (choices.length > 0) return new DoubtError({ question, choices });
+  // If every way out meets the same line's fault, that is the thing to mend.
+  const [first, ...others] = faults.map(({ message }) => /, line \d+:/.exec(message)?.[0]);
+  return first && others.length > 0 && others.every((place) => place === first)
+    ? faults[0]
+    : new InputError(question);
 }
 
 /**
@@ -44,9 +75,6 @@ export function parseMatrix(input: string, options: ParseOptions = {}): MatrixDa
   try {
     return read(text, options);
   } catch (error) {
-    if (!(error instanceof DoubtError)) throw error;
-    const { question } = error.doubt;
-    const choices: Choice[] = error.doubt.choices.filter((each) => helps(text, options, each));
-    throw choices.length > 0 ? new DoubtError({ question, choices }) : new InputError(question);
+    throw error instanceof InputError ? tried(error, text, options) : error;
   }
 }

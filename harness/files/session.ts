@@ -1,5 +1,5 @@
 /** What is copied from an interpreter's window brings its prompts and commands along. */
-import { type Line, isComment, linesOf } from "./lines.js";
+import { isComment, linesOf } from "./lines.js";
 import { type Reading, quote } from "./reading.js";
 
 /** Python, IPython, Mathematica, MATLAB, Octave and Julia. R's ">" counts only before code. */
@@ -27,22 +27,23 @@ function isSession(text: string): boolean {
 export function withoutPrompts(text: string, reading: Reading): string {
   if (!isSession(text)) return text;
   const [output, commands]: string[][] = [[], []];
-  let command: Line | undefined;
+  let over: boolean = false;
   let open: number = 0;
+  let printed: boolean = false;
   for (const line of linesOf(text)) {
     if (isComment(line.text)) output[line.number - 1] = line.text;
     else if (PROMPT.test(line.text) || open > 0) {
       commands[line.number - 1] = line.text.replace(open > 0 ? CONTINUATION : PROMPT, "");
       open = Math.max(0, open + depth(commands[line.number - 1]));
-      if (output.some((each) => !isComment(each))) command ??= line;
-    } else if (command) {
+      if (printed) over = true;
+    } else if (over) {
       throw reading.error(line.number, `${quote(line.text)} is a second output; give one matrix`);
     } else {
       // Spaces for the label keep a table's first line in its place.
       output[line.number - 1] = line.text.replace(LABEL, (label) => " ".repeat(label.length));
+      printed ||= /\S/.test(output[line.number - 1]);
     }
   }
-  const printed: boolean = output.some((each) => /\S/.test(each) && !isComment(each));
   reading.note(undefined, `passed over the prompts${printed ? " and commands" : ""}`);
   return (printed ? output : commands).join("\n");
 }

@@ -1,12 +1,16 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { afterAll, expect, test, vi } from "vitest";
+import { secondsFor, waitInWords } from "../../harness/cli/commands/problem-cost.js";
+import { readMatrix } from "../../harness/files/read.js";
 import { matrixLines } from "../../harness/text/matrix.js";
 import { parseMatrix } from "../../harness/files/parse.js";
 import { solveFromData } from "../../harness/protocol/from-data.js";
 import { ieee } from "../../procedures/machines/index.js";
-import { handbook } from "../support/handbook.js";
+import { handbook, root } from "../support/handbook.js";
 
 const folder = mkdtempSync(path.join(tmpdir(), "handbook-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -111,4 +115,86 @@ test.each([
   const { status, stderr } = handbook([...args, "--out", file("x.csv")], input);
   expect([status, stderr]).toEqual([expected, expect.stringContaining(message)]);
   expect(existsSync(file("x.csv"))).toBe(false);
+});
+
+test("each name gets the format that it says, and gzip is read from a pipe", async () => {
+  const [s, u, v] = [file("s.json"), file("u.tsv.gz"), file("v.npy")];
+  const { stdout } = handbook(
+    ["svd", "--json", "--out", s, "--u", u, "--v", v],
+    gzipSync("1 2\n3 5\n"),
+  );
+  const reply = JSON.parse(stdout);
+  expect(JSON.parse(readFileSync(s, "utf8")).flat()).toEqual(reply.s);
+  expect(String(gunzipSync(readFileSync(u)))).toBe(
+    reply.u.map((row) => `${row.join("\t")}\n`).join(""),
+  );
+  expect(readFileSync(v, "latin1")).toMatch(/^\x93NUMPY/);
+  expect((await readMatrix(v)).re).toEqual(reply.v);
+});
+
+const MPS =
+  "NAME\nOBJSENSE MAX\nROWS\n N p\n L r\nCOLUMNS\n x\x9b p 2 r 1\nRHS\n r 4 p -1\nENDATA\n";
+
+test("lp answers an MPS file in its own terms", () => {
+  expect(handbook(["lp"], MPS).stdout).toMatch(
+    /^Solution\n {2}x\\u\{9b\} {2}4\n\nMaximum\n {2}9\n[^]*Constant +1; without it the objective is 8\n/,
+  );
+  const { stdout } = handbook(["lp", "--json"], MPS);
+  expect(stdout).not.toContain("\x9b");
+  expect(JSON.parse(stdout)).toMatchObject({
+    x: [4],
+    objective: 9,
+    maximise: true,
+    variables: ["x\x9b"],
+  });
+});
+
+const ESCAPE = "\x1b]0;x\x07\u202e";
+
+test.each([
+  [["det", file(ESCAPE)], ""],
+  [
+    ["det", file(`${ESCAPE}.csv`, `a${ESCAPE.slice(0, -2)}\n1\n`), "--out", file(`${ESCAPE}.out`)],
+    "",
+  ],
+  [["det", `--${ESCAPE}`], ""],
+  [["lp"], `{"c":[1],${JSON.stringify(ESCAPE)}:1}`],
+  [["lp"], '{"c":\x1b]0}'],
+])("control characters do not reach the terminal (%#)", (args, input) => {
+  const { stdout, stderr } = handbook(args, input);
+  expect(stderr).toContain("\\u{1b}");
+  expect(stdout + stderr).not.toMatch(/(?!\n)[\p{Cc}\p{Cf}]/u);
+});
+
+test("what cannot fit the heap is refused by its declared size", () => {
+  const run = (order) =>
+    spawnSync(
+      process.execPath,
+      ["--max-old-space-size=128", `${root}dist/harness/cli/main.js`, "eig"],
+      {
+        input: `%%MatrixMarket matrix coordinate real general\n${order} ${order} 1\n1 2 1\n`,
+        encoding: "utf8",
+      },
+    );
+  const { status, stderr } = run(5000);
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(/line 2: too large at 5000 × 5000.*max-old-space-size=1024/),
+  ]);
+  // This fits until it turns out to be unsymmetric, with vectors that may be complex.
+  expect(run(2300).stderr).toMatch(/input: too large at 2300 × 2300/);
+});
+
+test("a long wait is foretold from the time of a small trial", () => {
+  const clock = vi.spyOn(process, "cpuUsage").mockReturnValue({ user: 0.5e6, system: 0 });
+  const a = (n) => ({ rows: n, columns: n, re: Array(n).fill(Array(n).fill(1)), source: "a" });
+  const seconds = [100, 1200].map((n) => secondsFor("det", { a: a(n) }, { machine: ieee }));
+  clock.mockRestore();
+  expect(seconds).toEqual([0, expect.closeTo(0.5 * 100 ** 3)]);
+  expect([100, 1000, 5e4, 5e5].map(waitInWords)).toEqual([
+    undefined,
+    "about 20 minutes",
+    "about 10 hours",
+    "about 6 days",
+  ]);
 });

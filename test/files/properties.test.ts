@@ -4,7 +4,8 @@ import { parseBytes } from "../../harness/files/bytes.js";
 import { parseMatrix } from "../../harness/files/parse.js";
 import { formatOf, matrixPieces } from "../../harness/files/write.js";
 import { InputError } from "../../procedures/algol/errors.js";
-import { BRACKETS, CLEAN, MATRIX_MARKET, TABLES } from "./samples.js";
+import { PRINTERS } from "./printers.js";
+import { BRACKETS, CLEAN, MATRIX_MARKET, PRINTED, TABLES } from "./samples.js";
 
 const written = (matrix, name) =>
   Buffer.concat([...matrixPieces(matrix, formatOf(name))].map((piece) => Buffer.from(piece)));
@@ -46,17 +47,22 @@ test("what could not be read back is not written", () => {
   expect(() => formatCsv({ re: [] })).toThrow(/no entries/);
 });
 
-const SAMPLES = [TABLES, BRACKETS, MATRIX_MARKET].flatMap(Object.values);
+const NUMERALS = CLEAN.map((row) => row.map((x) => (x % 1000).toFixed(2)));
+const SAMPLES = [
+  ...[TABLES, BRACKETS, MATRIX_MARKET].flatMap(Object.values),
+  ...PRINTED.map(({ text }) => text),
+  ...PRINTERS.map(([, print]) => print(NUMERALS, 2)),
+];
 
 test("mangled text gives a finite rectangular matrix or an InputError", () => {
   const junk = fc.constantFrom(
-    ..."\"',;\t\n\r []{}()#%+-./eiD019\0\ud800",
+    ..."\"',;\t\n\r []{}()#%+-./eiD019\\|&*=>:\0\ud800",
     "",
     "...",
     "NA",
     "e999",
   );
-  const edits = fc.array(fc.tuple(fc.nat(200), fc.nat(3), junk), { minLength: 1, maxLength: 5 });
+  const edits = fc.array(fc.tuple(fc.nat(999), fc.nat(3), junk), { minLength: 1, maxLength: 5 });
   const options = fc.record(
     { decimal: fc.constantFrom("point", "comma"), header: fc.boolean(), rowNames: fc.boolean() },
     { requiredKeys: [] },
@@ -75,7 +81,7 @@ test("mangled text gives a finite rectangular matrix or an InputError", () => {
         return error instanceof InputError && error.message.startsWith("input");
       }
     }),
-    { seed: 1971, numRuns: 4000 },
+    { seed: 1971, numRuns: 8000 },
   );
 });
 
@@ -87,6 +93,18 @@ test("a slip in any one cell is refused, never taken for a label", () => {
         const text = rows.map((row) => row.join(delimiter)).join("\n");
         expect(() => parseMatrix(text), text).toThrow(`line ${Math.floor(k / 3) + 1}:`);
       }
+    }
+  }
+});
+
+test.each(PRINTERS)("a slip in any one cell of %s is refused", (_, print, shape) => {
+  const a = shape === "row" ? [NUMERALS[0]] : shape ? NUMERALS.map(([x]) => [x]) : NUMERALS;
+  for (const slip of ["NaN", "4o.0", "1..5"]) {
+    for (const k of a.flat().keys()) {
+      // The scaled print has its own digits, so the slip is put in afterwards.
+      const marked = a.map((row, i) => row.map((x, j) => (i * row.length + j === k ? "7.77" : x)));
+      const text = print(marked, 2).replace(/7\.77|0\.00777/, slip.padStart(4));
+      expect(() => parseMatrix(text), text).toThrow(InputError);
     }
   }
 });

@@ -1,3 +1,17 @@
+import { readFileSync } from "node:fs";
+
+export const jsonLines = (name) =>
+  readFileSync(new URL(name, import.meta.url), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+
+/**
+ * What pandas, NumPy, SciPy, R, Octave and gfortran printed, and some forms that were typed. Each
+ * has the matrix that was printed, with perhaps a word of its note; or a word of its refusal.
+ */
+export const PRINTED = jsonLines("printed.jsonl");
+
 /** One matrix, written in every way that the readers know. */
 export const CLEAN = [
   [1.5, -2, 3],

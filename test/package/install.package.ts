@@ -66,6 +66,8 @@ describe.each(["npm pack", "a git URL"])("installed from %s", (source) => {
   beforeAll(() => {
     mkdirSync(folder);
     writeFileSync(path.join(folder, "package.json"), '{ "type": "module" }');
+    // As the README has it. Without this, npm 12 fetches no git URL, now or in a later `npm ci`.
+    if (source === "a git URL") writeFileSync(path.join(folder, ".npmrc"), "allow-git=root\n");
     run(folder, "npm", "install", source === "npm pack" ? tarball : `git+${pathToFileURL(root)}`);
   });
 

@@ -55,6 +55,8 @@ interface Layout {
   /** Where each column ends. */
   ends: number[];
   indexed: boolean;
+  /** Where the first name begins. The index stays to its left. */
+  margin: number;
   /** The lines above the first row: the header, and perhaps the name of the index. */
   depth: number;
 }
@@ -77,7 +79,10 @@ function layoutAt(lines: readonly Line[], k: number): Layout | undefined {
   const isIndex = ({ start, end }: Word): boolean =>
     !nameEnds.has(end) || (named && start < belowEnd);
   const cells: Word[] = row.splice(row.findLastIndex(isIndex) + 1);
-  if (!texts(cells).some(isEntry) || texts(cells).some((cell) => /[,;|]$/.test(cell)))
+  if (
+    !texts(cells).some(isEntry) ||
+    texts([...row.slice(-1), ...cells]).some((cell) => /[,;|]$/.test(cell))
+  )
     return undefined;
 
   const edge: number = row.at(-1)?.end ?? 0;
@@ -91,13 +96,19 @@ function layoutAt(lines: readonly Line[], k: number): Layout | undefined {
   // Numbers above numbers are a header only if they are whole, and one to a column.
   const whole: boolean = titles.length === cells.length && titles.every(isWhole);
   if (titles.every(looksNumeric) && !whole) return undefined;
-  return { ends: cells.map(({ end }) => end), indexed: row.length > 0, depth: named ? 2 : 1 };
+  return {
+    ends: cells.map(({ end }) => end),
+    indexed: row.length > 0,
+    margin: names[corner].start,
+    depth: named ? 2 : 1,
+  };
 }
 
-function rowIn({ ends, indexed }: Layout, line: Line): PrintedRow | undefined {
+function rowIn({ ends, indexed, margin }: Layout, line: Line): PrintedRow | undefined {
   const words: Word[] = wordsOf(line.text);
   const cells: Word[] = words.splice(-ends.length);
-  const aligned: boolean = ends.every((end, j) => cells[j]?.end === end);
+  const aligned: boolean =
+    ends.every((end, j) => cells[j]?.end === end) && words.every(({ end }) => end <= margin);
   if (!aligned || indexed !== words.length > 0 || !texts(cells).some(isEntry)) return undefined;
   return { line: line.number, label: texts(words).join(" "), cells: texts(cells) };
 }
@@ -166,6 +177,13 @@ export function readFrame(page: Page, reading: Reading): MatrixData | undefined 
     throw reading.error(blocks[1].line, `${cause}; print the index too, or save as CSV`);
   }
 
+  const labels: string[] = blocks[0].rows.map(({ label }) => label);
+  // Over two columns of numbers, a title that is set in may end where the second does.
+  const lone: boolean =
+    blocks.length === 1 && blocks[0].rows[0].cells.length === 1 && labels.every(looksNumeric);
+  if (lone && !rowNames && (!labels.every(isWhole) || new Set(labels).size < labels.length))
+    return undefined;
+
   page.startAt(first);
   const last: Line = lines.find(({ number }) => number === blocks.at(-1)!.line)!;
   if (CONTINUED.test(last.text)) {
@@ -174,11 +192,9 @@ export function readFrame(page: Page, reading: Reading): MatrixData | undefined 
       "more blocks of columns should follow: is the text cut short?",
     );
   }
-  const labels: string[] = blocks[0].rows.map(({ label }) => label);
   const passed: string = `passed over the header ${quote(first.text)}`;
   if (labels[0] === "" && header === undefined) reading.doubt(first.number, passed, NO_HEADER);
   else reading.note(first.number, passed);
-  // A title that is set in may happen to end where the last column does.
   const plain: boolean = labels.every(looksNumeric) && !counts(labels) && rowNames === undefined;
   if (plain && blocks.length === 1 && !looksNumeric(wordsOf(first.text)[0].text)) {
     reading.doubt(undefined, passedLabels(blocks[0]), NO_ROW_NAMES);

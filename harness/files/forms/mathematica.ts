@@ -28,7 +28,8 @@ export function readMathematica(page: Page, reading: Reading): MatrixData | unde
   const first: Line | undefined = page.head[0];
   if (!first || !OPENING.test(page.text.slice(first.offset))) return undefined;
   const text: string = page.textFrom(first);
-  const [start, end] = [text.indexOf("{"), text.lastIndexOf("}") + 1 || text.length];
+  const closed: boolean = text.lastIndexOf("}") > text.lastIndexOf("{");
+  const [start, end] = [text.indexOf("{"), closed ? text.lastIndexOf("}") + 1 : text.length];
   const list: string = text
     .slice(start, end)
     .replace(/[^{},]+|[{}]/g, (piece) =>

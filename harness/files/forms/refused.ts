@@ -30,7 +30,7 @@ export const REFUSED: readonly Refused[] = [
   },
   {
     name: "an array of three dimensions",
-    mark: /^(?:\w+\(:,:,\d[\d,]*\) =|, , \w.*|\[:, :, \d[\d, ]*\] =) *$/m,
+    mark: /^(?:\w+\(:,:,\d[\d,]*\) =|, , [^,\n]+(?=\n\n)|\[:, :, \d[\d, ]*\] =) *$/m,
     advice: "give one matrix of it",
   },
   {
@@ -45,7 +45,7 @@ export const REFUSED: readonly Refused[] = [
   },
   {
     name: "R code",
-    mark: /^(?:[\w.]+ *(?:<-|=) *)?(?:(?:structure|matrix|[rc]bind)\( *)?c\( *[-.\d]/m,
+    mark: /^(?:[\w.]+ *(?:<-|=) *)?(?:(?:structure|matrix|[rc]bind)\( *c\(|c\([-.\d]+L?, )/m,
     advice: "it is not evaluated; print the matrix, or save it with write.csv",
   },
 ];
