@@ -147,6 +147,7 @@ function isArtefact(
   const { epsilon, toNumber } = machine;
   if (own.firmness === undefined || toNumber(own.residual) > 20 * order * epsilon) return false;
   if (found.firmness === undefined) return true;
+  if (toNumber(own.objective) === 0) return false;
   return (
     toNumber(own.firmness) >= Math.sqrt(epsilon) &&
     longer.toNumber(found.firmness) < epsilon ** 0.75
