@@ -1,6 +1,7 @@
 /** The call sequences for an unsymmetric matrix, with its vectors and without. */
 import { halt, integerVector, macheps, matrix, vector } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
+import { shortRange } from "../../algol/short-range.js";
 import { comeig, comhes, comlr, comlr2, elmhes, elmtrans, hqr, hqr2 } from "../../index.js";
 import { orthes, ortrans } from "../../index.js";
 import { augmented, frobenius, list, table, type Parts } from "./arrays.js";
@@ -12,7 +13,7 @@ export type Method = (a: Similar, trail: Trail) => { roots: Vector[]; vectors: M
 
 /** An element that is negligible beside a large neighbour may still matter to a small one. */
 const negligible = ({ graded }: Similar): real =>
-  graded && TOL !== 0 ? macheps * macheps : macheps;
+  graded && !shortRange ? macheps * macheps : macheps;
 
 /** `hqr2` keeps a conjugate pair of vectors as the two parts of the first. */
 function qr(a: Similar, v: Matrix, trail: Trail): ReturnType<Method> {

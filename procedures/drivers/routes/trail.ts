@@ -1,7 +1,8 @@
 /** Trying one route after another, and keeping the record of it. */
 import { Exit, Halt, HandbookError, NoAnswer } from "../../algol/errors.js";
-import { finite, machine, macheps, real, scale, sqrt, tol } from "../../algol/index.js";
+import { finite, machine, real, scale, sqrt, tol } from "../../algol/index.js";
 import type { integer } from "../../algol/index.js";
+import { shortRange } from "../../algol/short-range.js";
 import { ignoringMatrices } from "../../algol/transposed.js";
 import { larger, smaller } from "./arrays.js";
 
@@ -9,7 +10,7 @@ import { larger, smaller } from "./arrays.js";
 export const epsilon: real = real(String(machine.epsilon));
 
 /** The procedures' `tol`. In a range as short as half precision's, the book's would drop whole digits. */
-export const TOL: real = tol > macheps * macheps ? 0 : tol;
+export const TOL: real = shortRange ? 0 : tol;
 
 export const amended = { amended: true };
 

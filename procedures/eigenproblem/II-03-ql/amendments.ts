@@ -1,10 +1,11 @@
 /** What `options.amended` adds to II/3. */
-import { abs } from "../../algol/index.js";
+import { abs, sqrt } from "../../algol/index.js";
 import type { integer, real, Vector } from "../../algol/index.js";
+import { shortRange } from "../../algol/short-range.js";
 
 /** Whether p = (d[l+1] − d[l]) / 2e[l] is so large that its square may overflow. */
 export function isPHuge(l: integer, macheps: real, d: Vector, e: Vector): boolean {
-  return abs(e[l]) < macheps * abs(d[l + 1] - d[l]);
+  return abs(e[l]) < (shortRange ? sqrt(macheps) / 2 : macheps) * abs(d[l + 1] - d[l]);
 }
 
 /** Takes the shift from d[l], and gives it, where p² + 1 would be p². */

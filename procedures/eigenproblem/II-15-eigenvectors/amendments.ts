@@ -1,5 +1,6 @@
 /** What `options.amended` adds to the back-substitutions of II/15. */
 import type { integer, Matrix, real } from "../../algol/index.js";
+import { shortRange } from "../../algol/short-range.js";
 
 /**
  * The factor by which a vector must shrink before it takes a component of about size / divisor: 1,
@@ -7,7 +8,7 @@ import type { integer, Matrix, real } from "../../algol/index.js";
  * can multiply the vector by 1 / macheps, and a few such rows overflow.
  */
 export function shrinkage(size: real, divisor: real): real {
-  return size / 65536 > divisor ? divisor / size : 1;
+  return size / (shortRange ? 16 : 65536) > divisor ? divisor / size : 1;
 }
 
 /** Multiplies rows first to last of column j by f. */

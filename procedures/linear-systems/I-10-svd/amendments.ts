@@ -1,6 +1,7 @@
 /** The repairs of I/10. Each but the last mends the operands of the listing's next statement. */
 import { abs, macheps, sqrt, tol } from "../../algol/index.js";
 import type { real } from "../../algol/index.js";
+import { shortRange } from "../../algol/short-range.js";
 
 /** A sum of squares; or for zero, a number below any tol, so that no reflection is made from it. */
 export function belowTolIfZero(s: real): real {
@@ -34,5 +35,5 @@ export function normalized(g: real, f: real): [g: real, f: real, h: real] {
 
 /** Whether √(f² + 1) is |f| by so wide a margin that the square, which may overflow, is not needed. */
 export function huge(f: real): boolean {
-  return abs(f) * macheps > 1;
+  return abs(f) * (shortRange ? sqrt(macheps) / 2 : macheps) > 1;
 }
