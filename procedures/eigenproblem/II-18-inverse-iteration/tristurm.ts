@@ -168,7 +168,7 @@ export function tristurm(
     if (options.amended) eps4 = EASIER * eps4;
     let group: integer = 0;
     let s: integer = p;
-    vectors: for (let k: integer = m1; k <= m2; k++) {
+    for (let k: integer = m1; k <= m2; k++) {
       let its: integer = 1;
       root[r] = x1 = x[k];
       if (k !== m1) {
@@ -225,11 +225,7 @@ export function tristurm(
           if (its === 5) {
             count[r] = 6;
             // Erratum II/18:roots-at-fail
-            if (options.amended) {
-              clearColumn(n, r, vec);
-              [rejected, r, x0] = [true, r + 1, x1];
-              continue vectors;
-            }
+            if (options.amended) break newz;
             fail();
           }
           if (norm === 0.0) {
@@ -250,6 +246,12 @@ export function tristurm(
           continue newz;
         }
         break;
+      }
+      // Erratum II/18:roots-at-fail
+      if (options.amended && norm < 1.0) {
+        clearColumn(n, r, vec);
+        [rejected, r, x0] = [true, r + 1, x1];
+        continue;
       }
 
       u = 0.0;
