@@ -1,7 +1,7 @@
 import load from "#built/reference-data";
 import { InputError } from "../../procedures/algol/errors.js";
 import { inBookOrder, simplified } from "./order.js";
-import type { Contribution, Example } from "./schema.js";
+import type { Contribution, Example, Rerun, Series } from "./schema.js";
 
 /** The reference data, in the book's order. The tests hold it to the schema. */
 export const contributions: readonly Contribution[] = (load as () => Contribution[])().sort(
@@ -11,9 +11,28 @@ export const contributions: readonly Contribution[] = (load as () => Contributio
 /** An example with what it inherits from its contribution. */
 export type BookExample = Example & { contribution: string; machine: string };
 
-export const examples: readonly BookExample[] = contributions.flatMap(({ id, machine, examples }) =>
+const printed: BookExample[] = contributions.flatMap(({ id, machine, examples }) =>
   examples.map((example) => ({ contribution: id, machine, ...example })),
 );
+
+/** A rerun as an example. It takes the as-run form only where it must give the same digits. */
+function resolved(contribution: string, rerun: Rerun): BookExample {
+  const { of, series: names, sameDigits, free, ...own } = rerun;
+  const source = printed.find(({ id }) => id === of);
+  if (!source) throw new Error(`${rerun.id} is a rerun of ${of}, which is no example`);
+  const { machine, inputs, condition } = source;
+  const series = source.series
+    .filter(({ name }) => names.includes(name))
+    .map((one): Series => ({ ...one, origin: "rerun", sameDigits, free: free ?? one.free }));
+  const asRun = sameDigits ? source.asRun : undefined;
+  const remarks = [`The inputs and the printed values are those of ${of}.`];
+  return { contribution, machine, ...own, inputs, remarks, asRun, condition, series };
+}
+
+export const examples: readonly BookExample[] = contributions.flatMap(({ id, reruns = [] }) => [
+  ...printed.filter(({ contribution }) => contribution === id),
+  ...reruns.map((rerun) => resolved(id, rerun)),
+]);
 
 /** The examples that a name stands for: a contribution's, or a single one. */
 export function findExamples(name: string): BookExample[] {

@@ -1,5 +1,6 @@
 /** The format of reference-data/*.json. `npm run docs` writes it out as reference-data/schema.json. */
 import { z } from "zod";
+import { origins } from "./origins.js";
 
 const text = z.string().min(1);
 const numeral = z
@@ -14,20 +15,44 @@ const value = z.union([
       printed: numeral,
       scanned: text.optional().describe("What the scan shows, where `printed` is a repair"),
       evidence: text.optional().describe("Why the repair is right"),
+      runOnly: z
+        .literal(true)
+        .optional()
+        .describe("Nothing but the run shows that the scan is wrong here"),
       bound: numeral
         .optional()
-        .describe("For a value that does not come out: how far off it may be"),
+        .describe(
+          "For a value that does not come out: how far off it may be. For a true value that is not true: how much more than a unit in its last place",
+        ),
       reason: text.optional().describe("Why it does not come out, unless the series says"),
     })
     .refine((v) => !v.scanned === !v.evidence, "a repair needs both scanned and evidence"),
   z.null().describe("A place where nothing can be compared"),
 ]);
 
+const free = z
+  .array(z.enum(["order", "sign", "each-sign"]))
+  .describe(
+    "What another machine may change: the order of a list or of a table's columns; the sign of a list or of each column; the sign of each element",
+  );
+
 const series = z.strictObject({
-  name: text.describe("The key under which the example's run returns these values"),
+  name: text,
   title: text.optional(),
+  origin: z
+    .enum(origins)
+    .optional()
+    .describe(
+      "Unless they are results of the book's procedures: made by a program that is not printed; true values; an input that a procedure made; or, in a rerun, another procedure's results. They are counted apart, and compared within their bounds",
+    ),
+  sameDigits: z.boolean().optional().describe("Whatever its origin, every digit must come out"),
+  result: text
+    .optional()
+    .describe("The key under which the example's run returns these values, if not their name"),
   printed: z.union([value, z.array(value), z.array(z.array(value))]),
   reason: text.optional().describe("Why those of its values that have a bound do not come out"),
+  bound: numeral.optional().describe("The error of these figures, where their source states it"),
+  unrounded: z.boolean().optional().describe("The figures are exact, however few their digits"),
   rounding: z
     .enum(["nearest", "cut"])
     .optional()
@@ -37,12 +62,7 @@ const series = z.strictObject({
     .optional()
     .describe("The number of decimals to which the figures were rounded before they were cut"),
   machineOnly: text.optional().describe("Why these values mean nothing on another machine"),
-  free: z
-    .array(z.enum(["order", "sign", "each-sign"]))
-    .optional()
-    .describe(
-      "What another machine may change: the order of a list or of a table's columns; the sign of a list or of each column; the sign of each element",
-    ),
+  free: free.optional(),
   group: text
     .optional()
     .describe(
@@ -82,12 +102,16 @@ const example = z.strictObject({
     .number()
     .optional()
     .describe("The condition number, where it leaves a short machine no digit to compare"),
-  long: z
-    .boolean()
-    .optional()
-    .describe("Too long a run for 50 digits: true values come from doubles"),
+  long: z.boolean().optional().describe("Has no effect. Older files carry it"),
   series: z.array(series).min(1),
   omitted: z.array(omission).optional(),
+});
+
+const rerun = example.pick({ id: true, title: true, description: true, procedures: true }).extend({
+  of: text.describe("The example whose inputs and table are taken"),
+  series: z.array(text).min(1).describe("Those of its series that are compared"),
+  sameDigits: z.boolean().optional().describe("Whether every digit must come out"),
+  free: free.optional(),
 });
 
 const defect = z.strictObject({
@@ -152,6 +176,10 @@ export const contributionSchema = z.strictObject({
   pages: text.optional().describe("Its pages in the book, as far as the scan gives them"),
   machine: text,
   examples: z.array(example),
+  reruns: z
+    .array(rerun)
+    .optional()
+    .describe("Procedures that have no table of their own, set against that of another"),
   omitted: z.array(omission).optional().describe("Printed results for which no example can be run"),
   defects: z.array(defect),
   emendations: z
@@ -162,6 +190,7 @@ export const contributionSchema = z.strictObject({
 
 export type Contribution = z.infer<typeof contributionSchema>;
 export type Example = z.infer<typeof example>;
+export type Rerun = z.infer<typeof rerun>;
 export type Series = z.infer<typeof series>;
 export type PrintedValue = z.infer<typeof value>;
 export type Omission = z.infer<typeof omission>;

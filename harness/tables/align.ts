@@ -25,15 +25,16 @@ function candidate(
   sign: number,
   outputs: Outputs,
   machine: Machine,
+  target: (cell: Cell) => number,
 ): Candidate {
   let distance = 0;
   const results = cells.map((cell) => {
     const index = isFree(cell, "order") ? cell.index.with(-1, source) : cell.index;
     const x = resultAt(outputs, { series: cell.series, index });
-    const [value, printed] = [toDouble(machine, x), Number(cell.printed)];
-    const flip = isFree(cell, "each-sign") ? value * printed < 0 : isFree(cell, "sign") && sign < 0;
-    distance += x === undefined ? Infinity : Math.abs((flip ? -value : value) - printed);
-    if (!flip || x === undefined) return x;
+    const [value, wanted] = [toDouble(machine, x), target(cell)];
+    const flip = isFree(cell, "each-sign") ? value * wanted < 0 : isFree(cell, "sign") && sign < 0;
+    distance += Number.isNaN(value) ? Infinity : Math.abs((flip ? -value : value) - wanted);
+    if (!flip || Number.isNaN(value)) return x;
     return machine.holds(x) ? machine.neg(x) : exactValue(machine, x).neg();
   });
   return { cells, source, results, distance };
@@ -41,7 +42,7 @@ function candidate(
 
 /** How many items the run has to choose from. */
 function itemCount({ series, index }: Cell, outputs: Outputs): number {
-  const list = (outputs[series.name] ?? []) as unknown[];
+  const list = (outputs[series.result ?? series.name] ?? []) as unknown[];
   return index.length === 2
     ? Math.max(0, ...list.map((row) => (row as unknown[]).length))
     : list.length;
@@ -49,21 +50,26 @@ function itemCount({ series, index }: Cell, outputs: Outputs): number {
 
 /**
  * Pairs each cell of a group with a result, using the freedom of order and sign that its series
- * has. The nearest pairs are made first, and no result is used twice.
+ * has. The pairs nearest to their `target` are made first, and no result is used twice.
  */
 export function align(
   group: readonly Cell[],
   outputs: Outputs,
   machine: Machine,
+  target = (cell: Cell): number => Number(cell.printed),
 ): Map<Cell, unknown> {
+  if (!group.some(({ series }) => series.free)) {
+    return new Map(group.map((cell) => [cell, resultAt(outputs, cell)]));
+  }
   const items = new Map<number, Cell[]>();
   for (const cell of group) items.set(itemOf(cell), [...(items.get(itemOf(cell)) ?? []), cell]);
   const unordered = group.find((cell) => isFree(cell, "order"));
   const all = unordered && Array.from({ length: itemCount(unordered, outputs) }, (_, k) => k);
+  const signs = group.some((cell) => isFree(cell, "sign")) ? [1, -1] : [1];
 
   const candidates = [...items].flatMap(([item, cells]) =>
     (all ?? [item]).flatMap((source) =>
-      [1, -1].map((sign) => candidate(cells, source, sign, outputs, machine)),
+      signs.map((sign) => candidate(cells, source, sign, outputs, machine, target)),
     ),
   );
   const paired = new Map<Cell, unknown>();

@@ -28,7 +28,7 @@ export function resultAt(
 ): unknown {
   return index.reduce<unknown>(
     (part, k) => (part as unknown[] | undefined)?.[k],
-    outputs[series.name],
+    outputs[series.result ?? series.name],
   );
 }
 
@@ -42,7 +42,11 @@ export function groupsOf(series: readonly Series[]): Cell[][] {
   return [...groups.values()];
 }
 
+/** Whether a run has left no number there: nothing, NaN or an infinity. */
+export const isMissing = (x: unknown): boolean =>
+  x === undefined || (typeof x === "number" && !Number.isFinite(x));
+
 export function toDouble(machine: Machine, x: unknown): number {
-  if (x === undefined) return NaN;
+  if (isMissing(x)) return NaN;
   return machine.holds(x) ? machine.toNumber(x) : exactValue(machine, x).toNumber();
 }

@@ -2,17 +2,18 @@
 import { Big } from "../../procedures/machines/libraries.js";
 import type { Machine } from "../../procedures/machines/machine.js";
 import type { Series } from "../book/schema.js";
-import type { Outputs } from "./given.js";
+import type { Run } from "./given.js";
 import { align } from "./align.js";
-import { groupsOf, type Cell } from "./cells.js";
-import { printLike } from "./figures.js";
-import type { ListingResult, ValueResult } from "./results.js";
+import { groupsOf, isMissing, type Cell } from "./cells.js";
+import { leavesDigit, printLike } from "./figures.js";
+import type { ValueResult } from "./results.js";
 
 /** Sets a result beside its cell: `exact` or `repaired` if every digit agrees, otherwise `failed`. */
 export function face(cell: Cell, x: unknown, machine: Machine): ValueResult {
-  const { name, printed, scanned, evidence, series } = cell;
-  const known = { name, series: series.name, printed, scanned, evidence };
-  if (x === undefined)
+  const { name, printed, scanned, evidence, runOnly, series } = cell;
+  const { origin } = series;
+  const known = { name, series: series.name, printed, scanned, evidence, runOnly, origin };
+  if (isMissing(x))
     return { ...known, computed: "", status: "failed", reason: "the run gave no such value" };
   const computed = printLike(printed, x, machine, series);
   const difference = Big(computed).minus(printed).abs().toNumber();
@@ -24,25 +25,15 @@ export function judgeDigits(cell: Cell, x: unknown, machine: Machine): ValueResu
   const result = face(cell, x, machine);
   if (result.difference === undefined || cell.bound === undefined) return result;
   const bound = Number(cell.bound);
-  const status = result.difference <= bound ? "close" : "failed";
+  const within = leavesDigit(bound, cell.printed) ? "close" : "missed";
+  const status = result.difference <= bound ? within : "failed";
   return { ...result, status, bound, reason: cell.reason ?? cell.series.reason };
 }
 
-/** Holds the listing's results to their recorded distance from a table made by another wording. */
-export function judgeListing(
-  all: readonly Series[],
-  outputs: Outputs,
-  machine: Machine,
-): ListingResult[] {
-  const results = groupsOf(all).flatMap((group) => {
+/** Sets the results beside the cells, in whatever order and with whatever signs the series allow. */
+export function faceAligned(series: readonly Series[], { machine, outputs }: Run): ValueResult[] {
+  return groupsOf(series).flatMap((group) => {
     const paired = align(group, outputs, machine);
     return group.map((cell) => face(cell, paired.get(cell), machine));
-  });
-  return all.map(({ name, listingBound = 0 }) => {
-    const differences = results
-      .filter(({ series }) => series === name)
-      .map(({ computed, difference = 0 }) => (computed === "" ? Infinity : difference));
-    const [difference, bound] = [Math.max(...differences), Number(listingBound)];
-    return { series: name, difference, bound, status: difference <= bound ? "close" : "failed" };
   });
 }

@@ -29,6 +29,10 @@ export function lastPlace(printed: string): number {
   return 10 ** (exponent - places);
 }
 
+/** Whether a value within `bound` of the figure has at least its first digit. */
+export const leavesDigit = (bound: number, printed: string): boolean =>
+  bound < Math.abs(Number(printed)) / 10;
+
 /** x as the machine would have printed it in the place of `printed`. */
 export function printLike(
   printed: string,

@@ -1,6 +1,7 @@
+import type { Origin } from "../book/origins.js";
 import type { Omission } from "../book/schema.js";
 
-export const statuses = ["exact", "repaired", "close", "failed", "omitted"] as const;
+export const statuses = ["exact", "repaired", "close", "missed", "failed", "omitted"] as const;
 export type Status = (typeof statuses)[number];
 
 export interface ValueResult {
@@ -12,14 +13,22 @@ export interface ValueResult {
   /** What the scan shows, if the reading is a repair, and why the repair is right. */
   scanned?: string;
   evidence?: string;
+  /** Whether nothing but the run shows that the scan is wrong. */
+  runOnly?: true;
+  /** What the figure is, unless it is a result of the book's procedures. */
+  origin?: Origin;
   /** Laid out like `printed`; empty if the run gave nothing for it. */
   computed: string;
   status: Status;
   difference?: number;
   bound?: number;
   reason?: string;
-  /** From the same calls at 50 digits, where that was asked for and has a meaning. */
+  /** The stored true value, laid out like `printed`, where that was asked for and there is one. */
   true?: string;
+  /** Of a result that its own machine gives digit for digit: the listing does not give it. */
+  needsAsRun?: true;
+  /** Likewise: plain doubles give it too. */
+  inDoubles?: true;
 }
 
 /** How near the listing comes to a series that another wording made. */
@@ -27,7 +36,13 @@ export interface ListingResult {
   series: string;
   difference: number;
   bound: number;
-  status: "close" | "failed";
+  /** `omitted` if its bounds leave no value a digit. */
+  status: "close" | "failed" | "omitted";
+  /** Why it failed. */
+  reason?: string;
+  /** How many values the series has, and of how many a digit is checked. */
+  values: number;
+  checked: number;
 }
 
 export interface ExampleResult {
@@ -43,14 +58,22 @@ export interface ExampleResult {
 
 export type Totals = Record<Status, number>;
 
-/** A listing beyond its bound counts as one failure. */
+export const isSame = ({ status }: ValueResult): boolean =>
+  status === "exact" || status === "repaired";
+
+export function tally(values: readonly ValueResult[]): Totals {
+  const totals = Object.fromEntries(statuses.map((status) => [status, 0])) as Totals;
+  for (const { status } of values) totals[status]++;
+  return totals;
+}
+
+/** Every comparison, whatever the figure's origin. A listing beyond its bound counts as one failure. */
 export function totalsOf(
   results: readonly ExampleResult[],
   omitted: readonly Omission[] = [],
 ): Totals {
-  const totals: Totals = { exact: 0, repaired: 0, close: 0, failed: 0, omitted: 0 };
-  for (const { values, listing = [] } of results) {
-    for (const { status } of values) totals[status]++;
+  const totals = tally(results.flatMap(({ values }) => values));
+  for (const { listing = [] } of results) {
     totals.failed += listing.filter(({ status }) => status === "failed").length;
   }
   for (const { count } of [...results.flatMap((result) => result.omitted), ...omitted]) {

@@ -7,6 +7,8 @@ import { findMachine } from "../../procedures/machines/index.js";
 import type { Machine } from "../../procedures/machines/machine.js";
 import type { BookExample } from "../book/contributions.js";
 import type { Given, Outputs, Runs } from "./given.js";
+import { membrane } from "./membrane.js";
+import { truths } from "./truth.js";
 
 const runsOn = layer<Record<string, Runs>>(native, emulated);
 
@@ -58,17 +60,19 @@ function givenTo(example: BookExample, machine: Machine, asRun: boolean): Given 
         origin,
       ),
     exact: (x) => exactValue(machine, x),
-    precisely(run, on = "decimal") {
-      const finer = findMachine(on);
-      return Object.fromEntries(
-        Object.entries(runExample({ ...example, id: run }, finer)).map(([name, values]) => [
-          name,
-          [values].flat(2).map((x) => exactValue(finer, x)),
-        ]),
-      );
+    truth(name) {
+      const stored = truths.get(example.id)?.references?.[name];
+      if (!stored) throw new Error(`${example.id} has no true ${name}: run npm run true-values`);
+      return stored.map((x) => Big(x));
     },
+    membrane: (...load) => membrane(...load).map((x) => Big(x.toPrecision(14))),
   };
 }
+
+const findRun = (all: Record<string, Runs>, id: string): Runs[string] | undefined =>
+  Object.values(all).find((runs) => id in runs)?.[id];
+
+export const hasRun = (id: string): boolean => findRun(runsOn("ieee"), id) !== undefined;
 
 /**
  * Runs an example in the wording that made its table, or with `listing` as the book lists it.
@@ -83,7 +87,7 @@ export function runExample(
   const all = library
     ? link<Record<string, Runs>>(machine.name === "ieee" ? native : emulated, machine, library)
     : runsOn(machine);
-  const run = Object.values(all).find((runs) => example.id in runs)?.[example.id];
+  const run = findRun(all, example.id);
   if (!run) throw new Error(`there is no run for ${example.id}`);
   return run(givenTo(example, machine, example.asRun !== undefined && !listing));
 }

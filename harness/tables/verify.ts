@@ -1,90 +1,105 @@
 import { HandbookError } from "../../procedures/algol/errors.js";
-import { findMachine } from "../../procedures/machines/index.js";
+import { findMachine, ieee } from "../../procedures/machines/index.js";
+import { Big } from "../../procedures/machines/libraries.js";
 import type { Machine } from "../../procedures/machines/machine.js";
 import type { BookExample } from "../book/contributions.js";
+import type { Series } from "../book/schema.js";
+import type { Library } from "../../procedures/editions/link.js";
+import { judgeAcross } from "./across.js";
+import { cellsOf, resultAt } from "./cells.js";
+import { face, faceAligned, judgeDigits } from "./digits.js";
+import { printLike } from "./figures.js";
+import type { Run } from "./given.js";
+import { judgeListing } from "./listing.js";
+import { isSame, type ExampleResult, type Status, type ValueResult } from "./results.js";
 import { runExample } from "./run.js";
-import { isFiner, judgeAcross, type Run } from "./across.js";
-import { align } from "./align.js";
-import { cellsOf, groupsOf, resultAt, toDouble } from "./cells.js";
-import { face, judgeDigits, judgeListing } from "./digits.js";
-import { lastPlace, printLike } from "./figures.js";
-import type { ExampleResult, Status, ValueResult } from "./results.js";
+import { truthOf } from "./truth.js";
 
 export interface VerifyOptions {
   /** The example's own, unless given. */
   machine?: Machine;
   /** Adds the true values. */
   withTruth?: boolean;
+  /** Stands in for the machine's procedures. */
+  library?: Library;
 }
 
-const truths = new WeakMap<BookExample, Run>();
+/** Whether the example's own machine must give every digit of the series. */
+const needsDigits = ({ origin, sameDigits, machineOnly }: Series): boolean =>
+  Boolean(!origin || sameDigits || machineOnly);
 
-function truthOf(example: BookExample): Run {
-  const machine = findMachine(example.long ? "ieee" : "decimal");
-  if (!truths.has(example)) truths.set(example, { machine, outputs: runExample(example, machine) });
-  return truths.get(example) as Run;
+function judgeAtHome(example: BookExample, run: Run): ValueResult[] {
+  const bounded = { ...example, series: example.series.filter((one) => !needsDigits(one)) };
+  const judged = judgeAcross(bounded, run);
+  return example.series.flatMap((series) =>
+    needsDigits(series)
+      ? cellsOf(series).map((cell) => judgeDigits(cell, resultAt(run.outputs, cell), run.machine))
+      : judged.filter((value) => value.series === series.name),
+  );
+}
+
+/** Marks the results that need the as-run form, and those that doubles would give too. */
+function addBasis(example: BookExample, values: ValueResult[], listed?: Run): void {
+  const results = example.series.filter(({ origin }) => !origin);
+  const namesOfSame = (run: Run): Set<string> =>
+    new Set(faceAligned(results, run).flatMap((value) => (isSame(value) ? value.name : [])));
+  const asListed = listed && namesOfSame(listed);
+  const inDoubles =
+    results.length > 0 && namesOfSame({ machine: ieee, outputs: runExample(example, ieee) });
+  for (const value of values.filter((one) => !one.origin && isSame(one))) {
+    if (asListed && !asListed.has(value.name)) value.needsAsRun = true;
+    if (inDoubles && inDoubles.has(value.name)) value.inDoubles = true;
+  }
 }
 
 function addTruth(example: BookExample, values: ValueResult[]): void {
-  const { machine, outputs } = truthOf(example);
-  const byName = new Map(values.map((value) => [value.name, value]));
-  for (const group of groupsOf(example.series.filter((series) => !series.machineOnly))) {
-    // Where the true value is zero, the longer run leaves its own rounding error.
-    const scale = Math.max(...group.map(({ printed }) => Math.abs(Number(printed))));
-    const noise = 1000 * machine.epsilon * scale;
-    for (const [{ name, printed }, x] of align(group, outputs, machine)) {
-      const value = byName.get(name);
-      if (!value || x === undefined) continue;
-      const isZero = Math.abs(toDouble(machine, x)) < Math.min(noise, lastPlace(printed));
-      value.true = printLike(printed, isZero ? machine.zero : x, machine, { rounding: "nearest" });
-    }
+  for (const value of values) {
+    const [truth] = truthOf(example.id, value.name) ?? [];
+    if (truth) value.true = printLike(value.printed, Big(truth), ieee, { rounding: "nearest" });
   }
 }
 
 function compare(
   example: BookExample,
   machine: Machine,
-  home: Machine,
+  library?: Library,
 ): Pick<ExampleResult, "values" | "listing"> {
-  const outputs = runExample(example, machine);
-  if (machine !== home) {
-    const judge = (group: Parameters<typeof judgeAcross>[0]): ValueResult[] =>
-      judgeAcross(group, { machine, outputs }, truthOf(example), home);
-    return { values: groupsOf(example.series).flatMap(judge) };
-  }
-  return {
-    values: example.series
-      .flatMap(cellsOf)
-      .map((cell) => judgeDigits(cell, resultAt(outputs, cell), machine)),
-    listing: example.asRun
-      ? judgeListing(example.series, runExample(example, machine, true), machine)
-      : undefined,
-  };
+  const [run, listed] = (example.asRun ? [false, true] : [false]).map((listing): Run => ({
+    machine,
+    outputs: runExample(example, machine, listing, library),
+  }));
+  const atHome = machine === findMachine(example.machine);
+  const values = atHome ? judgeAtHome(example, run) : judgeAcross(example, run);
+  if (atHome) addBasis(example, values, listed);
+  return { values, listing: listed && judgeListing(example, listed) };
 }
+
+/** These have the length and the range for every example. Another may well stop on one. */
+const isAmple = ({ name, epsilon }: Machine): boolean =>
+  ["ieee", "decimal", "double-double"].includes(name) && epsilon <= ieee.epsilon;
 
 /** Runs an example and sets its results against the printed ones. */
 export function verifyExample(example: BookExample, options: VerifyOptions = {}): ExampleResult {
   const { id, contribution, title, asRun, omitted = [] } = example;
   const home = findMachine(example.machine);
   const { machine = home } = options;
-  const known = { id, contribution, title, machine: machine.name, asRun };
+  const finish = (compared: Pick<ExampleResult, "values" | "listing">): ExampleResult => {
+    if (options.withTruth) addTruth(example, compared.values);
+    return { id, contribution, title, machine: machine.name, asRun, ...compared, omitted };
+  };
   const uncompared = (status: Status, reason: string): ExampleResult => {
     const cells = example.series.flatMap(cellsOf);
     const values = cells.map((cell) => ({ ...face(cell, undefined, machine), status, reason }));
-    return { ...known, values, omitted };
+    return finish({ values });
   };
   if (machine !== home && (example.condition ?? 1) * machine.epsilon > 0.1) {
     return uncompared("omitted", `${machine.name} is too short for so ill-conditioned a matrix`);
   }
   try {
-    const compared = compare(example, machine, home);
-    if (options.withTruth) addTruth(example, compared.values);
-    return { ...known, ...compared, omitted };
+    return finish(compare(example, machine, options.library));
   } catch (error) {
     if (!(error instanceof HandbookError)) throw error;
-    // An example may well be beyond the length or the range of another old machine.
-    const modern = ["ieee", "decimal"].includes(machine.name) && isFiner(machine, home);
-    const status = machine === home || modern ? "failed" : "omitted";
+    const status = machine === home || isAmple(machine) ? "failed" : "omitted";
     return uncompared(status, `the run stops on ${machine.name}: ${error.message}`);
   }
 }

@@ -17,7 +17,9 @@ function asRunRows(results: readonly ExampleResult[]): string[][] {
 }
 
 function missRows({ id, values }: ExampleResult): string[][] {
-  const close = values.filter(({ status }) => status === "close");
+  const close = values.filter(
+    ({ status, origin }) => !origin && ["close", "missed"].includes(status),
+  );
   return [...new Set(close.map(({ reason = "" }) => reason))].map((reason) => {
     const own = close.filter((value) => value.reason === reason);
     const series = [...new Set(own.map((value) => value.series))].join(", ");
@@ -95,7 +97,7 @@ export function errataPage(results: readonly ExampleResult[]): string {
     "[The full list](#defects) also has every other input on which a listing is known to go wrong. Only the slips are mistakes of the book's.",
     table(["Class", "Meaning", "Errata", "Amended"], classRows(defects)),
     "## Tables that their own listing did not make",
-    "`options.asRun` selects the wording that gives the printed digits. It was inferred from the tables and the text. `handbook verify` runs both wordings, and holds the listing to a recorded bound.",
+    "`options.asRun` selects the wording that gives the printed digits. It was inferred from the tables and the text. `handbook verify` runs both wordings, and holds the listing to a bound wherever that leaves a digit.",
     table(["Examples", "What was run"], asRunRows(results)),
     "## Values that do not come out",
     table(

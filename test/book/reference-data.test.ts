@@ -2,20 +2,22 @@ import { describe, expect, test } from "vitest";
 import { contributions, examples } from "../../harness/book/contributions.js";
 import { headings } from "../../harness/book/procedures.js";
 import { contributionSchema } from "../../harness/book/schema.js";
-import { isFiner } from "../../harness/tables/across.js";
 import { cellsOf } from "../../harness/tables/cells.js";
-import { totalsOf } from "../../harness/tables/results.js";
+import { censusOf, headline } from "../../harness/tables/census.js";
+import { isSame } from "../../harness/tables/results.js";
 import { verifyExample } from "../../harness/tables/verify.js";
-import { findMachine, ieee } from "../../procedures/machines/index.js";
+import { ieee } from "../../procedures/machines/index.js";
 import census from "../data/census.json";
 
 const failed = ({ values, listing = [] }) =>
   [...values, ...listing].filter(({ status }) => status === "failed");
 
+const verified = new Map();
+const atHome = (example) =>
+  verified.get(example) ?? verified.set(example, verifyExample(example)).get(example);
+
 for (const contribution of contributions) {
   const own = examples.filter((example) => example.contribution === contribution.id);
-  let cached;
-  const results = () => (cached ??= own.map((example) => verifyExample(example)));
 
   describe(`${contribution.id}:`, () => {
     test("follows the schema, and names procedures by their ids", () => {
@@ -27,32 +29,26 @@ for (const contribution of contributions) {
     });
 
     test("comes back digit for digit, as far as it is known to", () => {
-      expect(results().flatMap(failed)).toEqual([]);
-      const { exact, repaired, close, omitted } = totalsOf(results(), contribution.omitted);
-      const { digitForDigit = 0, values = 1 } = census[contribution.id] ?? {};
-      expect(exact + repaired).toBeGreaterThanOrEqual(digitForDigit);
-      expect(exact + repaired + close + omitted).toBeGreaterThanOrEqual(values);
+      expect(own.map(atHome).flatMap(failed)).toEqual([]);
+      const { results, digitForDigit } = censusOf(own.map(atHome));
+      const expected = census[contribution.id] ?? { values: 0, digitForDigit: 0 };
+      expect({ values: results, digitForDigit }).toEqual(expected);
     });
 
-    test("has a reason for each bound, and no bound above 4 times the difference seen", () => {
-      own.forEach((example, k) => {
-        const { values, listing = [] } = results()[k];
-        example.series.flatMap(cellsOf).forEach(({ name, bound }, j) => {
-          if (bound === undefined) return;
-          expect(values[j].reason, `${example.id} ${name}`).toBeDefined();
-          expect(Number(bound), `${example.id} ${name}`).toBeLessThanOrEqual(
-            4 * (values[j].difference ?? 0),
-          );
+    test("has a reason for each miss, and no bound above 4 times the difference seen", () => {
+      for (const example of own) {
+        const { values, listing = [] } = atHome(example);
+        example.series.flatMap(cellsOf).forEach(({ name, bound, series }, j) => {
+          const label = `${example.id} ${name}`;
+          if (!series.origin && !isSame(values[j]))
+            expect(values[j].reason, label).toMatch(/^(?!Cause not found\.$)/);
+          if (bound === undefined || (series.origin && !series.machineOnly)) return;
+          expect(Number(bound), label).toBeLessThanOrEqual(4 * (values[j].difference ?? 0));
         });
         for (const { series, bound, difference } of listing) {
           expect(bound, `${example.id} ${series}`).toBeLessThanOrEqual(4 * difference);
         }
-      });
-    });
-
-    test("takes true values from doubles only for a much shorter machine", () => {
-      const judged = own.filter(({ long }) => long);
-      expect(judged.filter(({ machine }) => !isFiner(ieee, findMachine(machine)))).toEqual([]);
+      }
     });
 
     test("agrees with IEEE doubles in what can be compared", () => {
@@ -62,3 +58,9 @@ for (const contribution of contributions) {
     });
   });
 }
+
+test("the headline, and what it rests on", () => {
+  const whole = censusOf(examples.map(atHome));
+  expect(headline(whole)).toBe("2,919 of 2,970");
+  expect(whole).toMatchObject({ asListed: 2220, asRun: 699, inDoubles: 874, repairedByRun: 28 });
+});

@@ -19,13 +19,15 @@ test("list gives parameters and exits", () => {
 test("verify prints a line for each example, and a total", () => {
   const { status, stdout, stderr } = handbook(["verify", "I/1"]);
   expect([status, stderr]).toEqual([0, ""]);
-  expect(stdout).toMatch(/^ok +I\/1:determinants +kdf9 +3 of 3 digit for digit\n/);
-  expect(stdout).toContain("Total: 80 values digit for digit");
+  expect(stdout).toMatch(
+    /^ok +I\/1:determinants +kdf9 +3 of 3 digit for digit; true values: 1 close\n/,
+  );
+  expect(stdout).toContain("Total: 80 of 80 values digit for digit");
 });
 
 test("verify --json keeps the scanned string beside a repair", () => {
   const { examples, totals } = json("verify", "i/2");
-  expect(totals).toEqual({ exact: 140, repaired: 1, close: 0, failed: 0, omitted: 0 });
+  expect(totals).toEqual({ exact: 140, repaired: 1, close: 0, missed: 0, failed: 0, omitted: 0 });
   expect(examples.flatMap(({ values }) => values).find(({ scanned }) => scanned)).toMatchObject({
     printed: "2.44755247701e-2",
     scanned: "2.44755247704e-2",

@@ -5,9 +5,10 @@ import { pageOf } from "../../web/html.js";
 import { verifyAll } from "../../web/results.js";
 import { progress } from "../terminal.js";
 
-export async function report({ out }: { out: string }, version: string): Promise<void> {
+export function report({ out }: { out: string }, version: string): void {
   requireWritable(out);
-  const verified = await verifyAll(progress).finally(progress);
+  const verified = verifyAll(progress);
+  progress();
   saveFile(out, pageOf(verified, version));
   if (out !== "-") console.error(`Wrote ${escaped(out)}. Open it in a browser.`);
 

@@ -1,5 +1,6 @@
 import { contributions, examples, findExamples } from "../../book/contributions.js";
 import { simplified } from "../../book/order.js";
+import { apartIn, basisOf, censusOf, grouped, headline, type Census } from "../../tables/census.js";
 import { statuses, totalsOf, type ExampleResult, type Totals } from "../../tables/results.js";
 import { verifyExample } from "../../tables/verify.js";
 import { requireWritable, saveFile } from "../../files/save.js";
@@ -14,13 +15,12 @@ function failuresOf({ values, listing = [] }: ExampleResult): string[] {
   return [
     ...values
       .filter(failed)
-      .map(
-        (v) =>
-          `${v.name}: printed ${v.printed}, ${v.computed ? `computed ${v.computed}` : v.reason}`,
+      .map(({ name, printed, computed, reason }) =>
+        [`${name}: printed ${printed}`, computed && `computed ${computed}`, reason]
+          .filter(Boolean)
+          .join(", "),
       ),
-    ...listing
-      .filter(failed)
-      .map((l) => `${l.series}: the listing is ${l.difference} off, beyond ${l.bound}`),
+    ...listing.filter(failed).map(({ series, reason }) => `${series}, by the listing: ${reason}`),
   ];
 }
 
@@ -33,22 +33,59 @@ function leftOut({ values }: ExampleResult): string[] {
   });
 }
 
-function summary(totals: Totals): string {
-  const same = totals.exact + totals.repaired;
-  const rest = statuses
-    .slice(2)
+/** The counts other than zero, as "2 close, 1 missed". */
+const counted = (totals: Totals, chosen: readonly (keyof Totals)[] = statuses): string[] =>
+  chosen
     .filter((status) => totals[status] > 0)
-    .map((status) => `, ${totals[status]} ${status}`);
-  return `${same} of ${same + totals.close + totals.failed} digit for digit${rest.join("")}`;
+    .map((status) => `${grouped(totals[status])} ${status}`);
+
+const others = statuses.slice(2);
+
+function listingNote({ listing }: ExampleResult): string {
+  if (!listing) return "";
+  const sum = (key: "checked" | "values"): number => listing.reduce((n, one) => n + one[key], 0);
+  return ` (as run; the listing is checked on ${sum("checked")} of ${sum("values")})`;
 }
 
-function report(results: readonly ExampleResult[], totals: Totals): void {
+function summary(result: ExampleResult): string {
+  const census = censusOf([result]);
+  const lost = result.omitted.reduce((sum, { count }) => sum + count, 0);
+  const parts = [
+    census.results > 0 &&
+      [`${headline(census)} digit for digit`, ...counted(census.statuses, others)].join(", "),
+    ...apartIn(census).map(({ short, totals }) => `${short}: ${counted(totals).join(", ")}`),
+    lost > 0 && `${lost} more cannot be compared`,
+  ];
+  return parts.filter(Boolean).join("; ") + listingNote(result);
+}
+
+/** The headline, and below it what it rests on and what is counted apart. */
+function closing(census: Census, totals: Totals, lost: number, atHome: boolean): string[] {
+  const rest = counted(census.statuses, others);
+  const rows = (all: [number, string][]): string[] =>
+    all.map(([n, what]) => `${grouped(n).padStart(7)} ${what}`);
+  const apart = apartIn(census).map(({ count, title, totals }): [number, string] => [
+    count,
+    `${title} (${counted(totals).join(", ")})`,
+  ]);
+  if (lost > 0) apart.push([lost, "figures that are lost, or cannot be made from what is printed"]);
+  const total = `Total: ${headline(census)} values digit for digit`;
+  return [
+    styled("bold", rest.length > 0 ? `${total} (${rest.join(", ")})` : total),
+    ...(atHome && census.digitForDigit > 0 ? rows(basisOf(census)) : []),
+    ...(apart.length > 0 ? ["Counted apart:", ...rows(apart)] : []),
+    ...(totals.failed > 0 ? [styled("red", `Failed: ${grouped(totals.failed)} in all`)] : []),
+  ];
+}
+
+function report(results: readonly ExampleResult[]): void {
   const lines = columns(
-    results.map((result) => {
-      const own = totalsOf([result]);
-      const asRun = result.listing ? " (as run; listing checked too)" : "";
-      return [own.failed > 0 ? "FAILED" : "ok", result.id, result.machine, summary(own) + asRun];
-    }),
+    results.map((result) => [
+      totalsOf([result]).failed > 0 ? "FAILED" : "ok",
+      result.id,
+      result.machine,
+      summary(result),
+    ]),
   );
   results.forEach((result, k) => {
     const failures = failuresOf(result);
@@ -57,11 +94,6 @@ function report(results: readonly ExampleResult[], totals: Totals): void {
     print(failures.length > 0 ? styled("red", lines[k]) : lines[k]);
     print(...[...shown, ...leftOut(result)].map((line) => styled("dim", `      ${line}`)));
   });
-  const counts = statuses.map((status) => `${totals[status]} ${status}`).join(", ");
-  print(
-    "",
-    styled("bold", `Total: ${totals.exact + totals.repaired} values digit for digit (${counts})`),
-  );
 }
 
 export async function verify(
@@ -87,8 +119,21 @@ export async function verify(
   const totals = totalsOf(results, omitted);
   if (totals.failed > 0) process.exitCode = 1;
 
-  if (flags.json) printJson({ version: 1, examples: results, omitted, totals });
-  else report(results, totals);
+  const census = censusOf(results);
+  if (flags.json) printJson({ version: 1, examples: results, omitted, totals, census });
+  else {
+    report(results);
+    const lost = [...results.flatMap((result) => result.omitted), ...omitted];
+    print(
+      "",
+      ...closing(
+        census,
+        totals,
+        lost.reduce((sum, { count }) => sum + count, 0),
+        !machine,
+      ),
+    );
+  }
   if (flags.junit !== undefined) {
     const cases = results.map((result) => ({
       suite: result.contribution,

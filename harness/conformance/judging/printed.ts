@@ -1,9 +1,7 @@
 /** Holds a port's answers to the book's printed values, as `handbook verify` holds a machine's. */
 import { HandbookError } from "../../../procedures/algol/errors.js";
-import { findMachine, ieee } from "../../../procedures/machines/index.js";
 import { findExamples, type BookExample } from "../../book/contributions.js";
-import { judgeAcross } from "../../tables/across.js";
-import { groupsOf } from "../../tables/cells.js";
+import { judgeAcross, type Allowance } from "../../tables/across.js";
 import type { Outputs } from "../../tables/given.js";
 import type { ValueResult } from "../../tables/results.js";
 import { runExample } from "../../tables/run.js";
@@ -17,18 +15,23 @@ import type { Fault } from "./findings.js";
 
 const FAULT = "differs from the printed value";
 
+/** A port may order its sums otherwise, and need be no more accurate than the book's machine. */
+const leeway = 2;
+
 /** The printed values that the listing comes near at this precision, and the port's run does not. */
-function faultsOf(example: BookExample, precision: Precision, run: () => Outputs): Fault[] {
-  const [machine, home] = [machines[precision], findMachine(example.machine)];
+function faultsOf(
+  example: BookExample,
+  precision: Precision,
+  allowance: Allowance,
+  run: () => Outputs,
+): Fault[] {
+  const machine = machines[precision];
   if (!isWithinReach(example, precision)) return [];
   let own: Outputs | undefined;
   try {
-    const truth = { machine: ieee, outputs: runExample(example, ieee, true) };
-    own = machine === ieee ? truth.outputs : runExample(example, machine, true);
+    own = runExample(example, machine, true);
     const compared = (outputs: Outputs): ValueResult[] =>
-      groupsOf(example.series).flatMap((group) =>
-        judgeAcross(group, { machine, outputs }, truth, home),
-      );
+      judgeAcross(example, { machine, outputs }, allowance);
     const expected = compared(own);
     // A run may withhold a value, as when two procedures are to give it bit for bit.
     return compared(run())
@@ -53,7 +56,7 @@ export function printedCallFaults(test: Case, results: Answer): Fault[] {
   const { subject: procedure, precision, call } = test;
   if (test.example === undefined || call === undefined || test.exit !== undefined) return [];
   const [example] = findExamples(test.example);
-  return faultsOf(example, precision, () =>
+  return faultsOf(example, precision, { leeway }, () =>
     runWithResults(example, precision, { procedure, call }, results),
   );
 }
@@ -68,5 +71,10 @@ export function printedProblemFaults(test: Case, reply: Answer): Fault[] {
   const series = example.series
     .filter(({ name }) => name in outputs)
     .map((one) => (anyOrder ? { ...one, group: "roots", free: ["order" as const] } : one));
-  return faultsOf({ ...example, series }, test.precision, () => outputs);
+  return faultsOf(
+    { ...example, series },
+    test.precision,
+    { leeway, normwise: true },
+    () => outputs,
+  );
 }

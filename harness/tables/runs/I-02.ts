@@ -11,33 +11,25 @@ import type { integer, real } from "../../../procedures/index.js";
 import type { Given, Outputs, Runs } from "../given.js";
 import { column, tabulate, withSpareRow } from "./tables.js";
 
-/** Solves for a multiple of the unit matrix, and follows one column from pass to pass. */
+/**
+ * Solves for a multiple of the unit matrix, and follows one column from pass to pass. The last
+ * printed solution is taken from what the procedure returns, since no later pass changes a digit.
+ */
 function refine(given: Given): Outputs {
   const n = given.integer("n");
   const [a, p] = [given.matrix("a"), vector(n)];
   const b = tabulate(n, n, (i, j) => (i === j ? given.real("multiple") : 0));
+  const x = matrix(n, n);
   const j = given.integer("column");
   const outputs: Outputs = {};
   choldet1Acc(n, a, p, ref<real>(), ref<integer>());
-  accSolve(
-    n,
-    n,
-    a,
-    p,
-    b,
-    given.precision("eps"),
-    matrix(n, n),
-    matrix(n, n),
-    ref<integer>(),
-    undefined,
-    {
-      observe({ l, stage, x, bb }) {
-        outputs[`x${l}`] = column(x, j);
-        outputs[`${stage}${l}`] = column(bb, j);
-      },
+  accSolve(n, n, a, p, b, given.precision("eps"), x, matrix(n, n), ref<integer>(), undefined, {
+    observe({ l, stage, bb }) {
+      outputs[`x${l}`] = column(x, j);
+      outputs[`${stage}${l}`] = column(bb, j);
     },
-  );
-  return outputs;
+  });
+  return { ...outputs, x2: column(x, j) };
 }
 
 const runs: Runs = {
@@ -67,7 +59,7 @@ const runs: Runs = {
         },
       },
     );
-    return outputs;
+    return { ...outputs, inverse2: toArray(a).slice(1) };
   },
 };
 

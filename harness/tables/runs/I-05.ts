@@ -1,12 +1,31 @@
-import { bisect, cg, macheps, ref, sqrt, toArray, vector } from "../../../procedures/index.js";
+import type Big from "big.js";
+import {
+  bisect,
+  cg,
+  macheps,
+  matrix,
+  ref,
+  sqrt,
+  toArray,
+  vector,
+} from "../../../procedures/index.js";
 import type { integer, real, Vector } from "../../../procedures/index.js";
 import type { Given, Outputs, Runs } from "../given.js";
+import { byBandrd } from "./bands.js";
 import { distance } from "./distance.js";
+import { beam } from "./linear-systems.js";
+import { bisected } from "./symmetric.js";
 
 interface Membrane {
   x: real[];
   outputs: Outputs;
 }
+
+const loadedPoint = (given: Given): integer =>
+  (given.integer("row") - 1) * given.integer("side") + given.integer("point");
+
+const trueSolution = (given: Given): Big[] =>
+  given.membrane(given.integer("side"), given.integer("row"), given.integer("point"));
 
 /** The five-point Laplacian on a square mesh, stored by rows, with a load at one point. */
 function dirichlet(given: Given): Membrane {
@@ -22,7 +41,7 @@ function dirichlet(given: Given): Membrane {
     }
   }
   const n: integer = side * side;
-  const load: integer = (given.integer("row") - 1) * side + given.integer("point");
+  const load: integer = loadedPoint(given);
   const [b, x, ax, nn] = [vector(n), vector(n), vector(n), ref<integer>(given.integer("nn"))];
   b[load] = -1;
   let rr: real = 0;
@@ -75,14 +94,20 @@ function qdLines(given: Given): Outputs {
 }
 
 const runs: Runs = {
-  "I/5:true-solution": (given) => ({ x: dirichlet(given).x }),
-
   "I/5:example-c"(given) {
     const { x, outputs } = dirichlet(given);
-    return {
-      ...outputs,
-      error: distance(given, x, given.precisely("I/5:true-solution", "ieee").x),
-    };
+    return { ...outputs, error: distance(given, x, trueSolution(given)) };
+  },
+  "I/5:example-c/true": (given) => ({ x: trueSolution(given)[loadedPoint(given) - 1] }),
+
+  "I/5:table-3-matrix"(given) {
+    const n = given.integer("n");
+    const band = beam(n, 2);
+    const a = matrix(n, 3, { first: 0 });
+    for (let i: integer = 1; i <= n; i++)
+      for (let k: integer = 0; k <= 2; k++) a[i][k] = band[i][k + 2];
+    const x = bisected(byBandrd(n, 2, a), macheps / 64);
+    return { A: [...x.slice(0, 20), ...x.slice(n - 6)] };
   },
 
   "I/5:table-3": qdLines,

@@ -2,6 +2,7 @@ import {
   bandet1,
   bandet2,
   bansol1,
+  bansol2,
   booleanMatrix,
   integerVector,
   macheps,
@@ -15,7 +16,7 @@ import {
 import type { integer, Matrix, real } from "../../../procedures/index.js";
 import type { Runs } from "../given.js";
 import { beam, laplacian, mantissa } from "./linear-systems.js";
-import { column, tabulate } from "./tables.js";
+import { column, normalise, tabulate } from "./tables.js";
 
 /** The determinant of A − lambda I over 2^printed, by bandet1. */
 function first(a: Matrix, m: integer, lambda: real, printed: integer): real {
@@ -116,6 +117,31 @@ const runs: Runs = {
     return {
       c: toArray(given.vector("lambda")).map((lambda) => second(laplacian(m), m, lambda).c),
     };
+  },
+
+  "I/6:by-bandet1"(given) {
+    const [n, m, d2] = [given.integer("n"), given.integer("m"), given.integer("d2")];
+    return {
+      d1: toArray(given.vector("lambda")).map((lambda) => first(beam(n, m), m, lambda, d2)),
+    };
+  },
+
+  "I/6:by-bansol2"(given) {
+    const [n, m] = [given.integer("n"), given.integer("m")];
+    const [a, f, int] = [beam(n, m), matrix(n, m), booleanMatrix(n, m)];
+    const b = tabulate(n, 1, (i) => (i === given.integer("column") ? 1 : 0));
+    bandet2(n, m, m, 0, 0, macheps, a, ref<real>(), ref<integer>(), ref<integer>(), f, int);
+    bansol2(n, m, m, 0, 1, a, f, int, b);
+    return { x: column(b, 1) };
+  },
+
+  "I/6:by-symray"(given) {
+    const m = given.integer("m");
+    const n: integer = m * m;
+    const [lambda, z] = [vector([given.real("lambda")]), matrix(n, 1)];
+    symray(n, m, 1, macheps, laplacian(m), 10, lambda, integerVector(1), integerVector(1), z);
+    normalise(z, 1);
+    return { zr: column(z, 1) };
   },
 };
 

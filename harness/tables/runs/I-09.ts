@@ -1,5 +1,15 @@
-import { matrix, ortho1, ortholin1, toArray } from "../../../procedures/index.js";
+import {
+  matrix,
+  ortho1,
+  ortho2,
+  ortholin1,
+  ortholin2,
+  toArray,
+  vector,
+} from "../../../procedures/index.js";
+import type { integer } from "../../../procedures/index.js";
 import type { Runs } from "../given.js";
+import { column, tabulate } from "./tables.js";
 
 const runs: Runs = {
   "I/9:inverse"(given) {
@@ -24,6 +34,22 @@ const runs: Runs = {
       given.options,
     );
     return { x: toArray(x) };
+  },
+
+  "I/9:by-ortho2"(given) {
+    const a = given.matrix("a");
+    ortho2(given.integer("n"), a);
+    return { inv: toArray(a) };
+  },
+
+  "I/9:by-ortholin2"(given) {
+    const [a, b, eps] = [given.matrix("a"), given.matrix("b"), given.precision("eps")];
+    const solutions = [1, 2, 3].map((j: integer) => {
+      const x = vector(a.columns);
+      ortholin2(a, a.rows, a.columns, vector(column(b, j)), eps, x, undefined, given.options);
+      return x;
+    });
+    return { x: toArray(tabulate(a.columns, b.columns, (i, j) => solutions[j - 1][i])) };
   },
 };
 

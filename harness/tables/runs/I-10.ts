@@ -72,7 +72,7 @@ const runs: Runs = {
       },
     });
     const values = toArray(q).reverse();
-    const { roots } = given.precisely("I/10:true-values");
+    const roots = given.truth("roots");
     return {
       steps,
       tolerance,
@@ -88,7 +88,9 @@ const runs: Runs = {
     };
   },
 
-  "I/10:true-values": (given) => ({ roots: toArray(given.vector("squares")).map((x) => sqrt(x)) }),
+  "I/10:tables-1-2/true": (given) => ({
+    roots: toArray(given.vector("squares")).map((x) => sqrt(x)),
+  }),
 
   "I/10:table-3"(given) {
     const [a, b] = [given.matrix("a"), given.matrix("b")];

@@ -1,3 +1,4 @@
+import { abs } from "../../../procedures/index.js";
 import type { integer, Matrix } from "../../../procedures/index.js";
 import type { Given, Outputs, Runs } from "../given.js";
 import { bandOf, diagonalise, inFull } from "./bands.js";
@@ -8,6 +9,8 @@ function sample(given: Given, a: Matrix, eivec: boolean): Outputs {
   const { values, vectors, rot } = diagonalise(a, eivec);
   const places = given.integers("ranks").map((rank): integer => a.rows - rank);
   return {
+    spectrum: values,
+    moduli: places.flatMap((k) => (eivec ? vectors[k].slice(0, 5).map((x) => abs(x)) : [])),
     eigenvalues: places.map((k) => values[k]),
     vectors: [0, 1, 2, 3, 4].map((i: integer) => places.map((k) => vectors[k][i])),
     rot,

@@ -1,4 +1,4 @@
-import { identity, imtql2, macheps, toArray } from "../../../procedures/index.js";
+import { identity, imtql1, imtql2, macheps, toArray } from "../../../procedures/index.js";
 import type { integer, real } from "../../../procedures/index.js";
 import type { Given, Outputs, Runs } from "../given.js";
 import { asGiven, reflected, type Tridiagonal } from "./symmetric.js";
@@ -17,6 +17,16 @@ function bothWaysRound(given: Given): Outputs {
   return { ...solve(n, asGiven(given)), dReflected: d, zReflected: z };
 }
 
-const runs: Runs = { "II/4:table-1": bothWaysRound, "II/4:table-2": bothWaysRound };
+const runs: Runs = {
+  "II/4:table-1": bothWaysRound,
+  "II/4:table-2": bothWaysRound,
+  "II/4:by-imtql1"(given) {
+    const [d, dReflected] = [asGiven(given), reflected(given)].map(({ d, e }) => {
+      imtql1(given.integer("n"), macheps, d, e);
+      return toArray(d);
+    });
+    return { d, dReflected };
+  },
+};
 
 export default runs;

@@ -18,18 +18,18 @@ function quartic(n: integer, reversed: boolean): Tridiagonal {
 
 function converged(given: Given, [d, b2]: Tridiagonal): Outputs {
   ratqr(d.length - 1, given.integer("m"), false, 0, macheps, d, b2);
-  return { eigenvalues: toArray(d) };
+  return { roots: toArray(d).slice(0, given.integer("m")) };
 }
 
-/** A table's columns. `truth` names the run that gives the true eigenvalues. */
-function lowest(given: Given, [d, b2]: Tridiagonal, truth: string): Outputs {
+/** A table's columns. */
+function lowest(given: Given, [d, b2]: Tridiagonal): Outputs {
   const [n, m] = [given.integer("n"), given.integer("m")];
   let iterations: integer = 0;
   ratqr(n, m, given.boolean("posdef"), given.real("dlam"), given.precision("eps"), d, b2, {
     observe: () => iterations++,
   });
   const eigenvalues: real[] = toArray(d).slice(0, m);
-  const right = given.precisely(truth).eigenvalues;
+  const right = given.truth("roots");
   return {
     eigenvalues,
     errors: eigenvalues.map((x, k: integer) => right[k].minus(given.exact(x))),
@@ -38,16 +38,20 @@ function lowest(given: Given, [d, b2]: Tridiagonal, truth: string): Outputs {
   };
 }
 
-const runs: Runs = {
-  "II/6:true-a": (given) => converged(given, small(given)),
-  // Rows beyond the 30th change the ten lowest eigenvalues by less than 1e-50.
-  "II/6:true-b": (given) => converged(given, quartic(30, false)),
+const trueA = (given: Given): Outputs => converged(given, small(given));
 
-  "II/6:example-a-coarse": (given) => lowest(given, small(given), "II/6:true-a"),
-  "II/6:example-a": (given) => lowest(given, small(given), "II/6:true-a"),
-  "II/6:example-b": (given) => lowest(given, quartic(given.integer("n"), false), "II/6:true-b"),
-  "II/6:example-b-reversed": (given) =>
-    lowest(given, quartic(given.integer("n"), true), "II/6:true-b"),
+// Rows beyond the 30th change the ten lowest eigenvalues by less than 1e-50.
+const trueB = (given: Given): Outputs => converged(given, quartic(30, false));
+
+const runs: Runs = {
+  "II/6:example-a-coarse": (given) => lowest(given, small(given)),
+  "II/6:example-a-coarse/true": trueA,
+  "II/6:example-a": (given) => lowest(given, small(given)),
+  "II/6:example-a/true": trueA,
+  "II/6:example-b": (given) => lowest(given, quartic(given.integer("n"), false)),
+  "II/6:example-b/true": (given) => ({ ...trueB(given), eigenvalues: trueB(given).roots }),
+  "II/6:example-b-reversed": (given) => lowest(given, quartic(given.integer("n"), true)),
+  "II/6:example-b-reversed/true": trueB,
 };
 
 export default runs;

@@ -1,12 +1,13 @@
-import { bandrd } from "../../../procedures/index.js";
+import { macheps } from "../../../procedures/index.js";
 import type { Given, Outputs, Runs } from "../given.js";
-import { bandOf, diagonalise, inFull } from "./bands.js";
+import { bandOf, byBandrd, diagonalise, inFull } from "./bands.js";
+import { bisected } from "./symmetric.js";
 import { column } from "./tables.js";
 
 function reduce(given: Given): Outputs {
   const a = bandOf(given);
-  bandrd(given.integer("n"), given.integer("m"), false, a, a);
-  return { diagonal: column(a, 0), superdiagonal: column(a, 1) };
+  const mu = bisected(byBandrd(given.integer("n"), given.integer("m"), a), macheps);
+  return { diagonal: column(a, 0), superdiagonal: column(a, 1), mu };
 }
 
 function withEigenvalues(given: Given): Outputs {

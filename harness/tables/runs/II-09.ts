@@ -1,4 +1,4 @@
-import { matrix, ref, ritzit, toArray, vector } from "../../../procedures/index.js";
+import { abs, matrix, ref, ritzit, toArray, vector } from "../../../procedures/index.js";
 import type { integer, Matrix, real, Vector } from "../../../procedures/index.js";
 import type { Given, Runs } from "../given.js";
 import { diagonalise } from "./bands.js";
@@ -48,16 +48,18 @@ function iterate(given: Given, a: Matrix, call: integer): Iteration {
 const signed = (v: real[]): real[] => (v[0] < 0 ? v.map((x): real => -x) : v);
 
 const runs: Runs = {
-  "II/9:true-vector"(given) {
-    const { vectors } = diagonalise(piMatrix(given), true);
-    return { v2: signed(vectors[vectors.length - 2]) };
+  "II/9:example-b/true"(given) {
+    const { values, vectors } = diagonalise(piMatrix(given), true);
+    return {
+      eigenvalues: [...values].sort((x, y): integer => (abs(x) > abs(y) ? -1 : 1)),
+      v2: signed(vectors[vectors.length - 2]),
+    };
   },
 
   "II/9:example-b"(given) {
     const a = piMatrix(given);
     const [first, second, third] = [1, 2, 3].map((call: integer) => iterate(given, a, call));
     const rows = given.integers("z1").flatMap((z1) => third.course.slice(z1, z1 + 1));
-    const { v2 } = given.precisely("II/9:true-vector", "ieee");
     return {
       eigenvalues: third.d,
       steps: [first.steps, second.steps, third.steps],
@@ -66,7 +68,7 @@ const runs: Runs = {
       g: rows.map((row) => row.g),
       h: rows.map((row) => row.h),
       d: rows.map((row) => row.d),
-      error: distance(given, signed(column(third.x, 2)), v2),
+      error: distance(given, signed(column(third.x, 2)), given.truth("v2")),
     };
   },
 };

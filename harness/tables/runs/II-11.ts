@@ -2,13 +2,14 @@ import type Big from "big.js";
 import {
   abs,
   balance,
+  balbak,
   hqr,
   integerVector,
   ln,
   orthes,
   ref,
-  tol,
   toArray,
+  tol,
   vector,
 } from "../../../procedures/index.js";
 import type { integer, Matrix, real } from "../../../procedures/index.js";
@@ -55,14 +56,24 @@ const runs: Runs = {
     return { ...balanced(a, given.integer("b")), a: toArray(a) };
   },
 
-  "II/11:true-roots": (given) => ({ roots: roots(given, true) }),
+  "II/11:back"(given) {
+    const a = given.matrix("a");
+    const n = a.rows;
+    const { low, hi, d } = balanced(a, given.integer("b"));
+    balbak(n, low, hi, n, vector(d), a);
+    const transposed = tabulate(n, n, (i, j) => a[j][i]);
+    balbak(n, low, hi, n, vector(d), transposed, { left: true });
+    return { a: toArray(tabulate(n, n, (i, j) => transposed[j][i])) };
+  },
 
   "II/11:table-2"(given) {
-    const truth = given.precisely("II/11:true-roots").roots;
-    const errors = (withBalancing: boolean): Big[] =>
-      roots(given, withBalancing).map((x, k: integer) => given.exact(x).minus(truth[k]));
-    return { unbalanced: errors(false), balanced: errors(true) };
+    const truth = given.truth("precise");
+    const [without, withBalancing] = [roots(given, false), roots(given, true)];
+    const errors = (found: real[]): Big[] =>
+      found.map((x, k: integer) => given.exact(x).minus(truth[k]));
+    return { unbalanced: errors(without), balanced: errors(withBalancing), roots: withBalancing };
   },
+  "II/11:table-2/true": (given) => ({ precise: roots(given, true) }),
 
   "II/11:matrix-c"(given) {
     const n = given.integer("n");

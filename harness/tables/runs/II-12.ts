@@ -1,6 +1,7 @@
 import { eigen, matrix, ref, toArray } from "../../../procedures/index.js";
 import type { integer } from "../../../procedures/index.js";
 import type { Given, Outputs, Runs } from "../given.js";
+import { byHqr } from "./true-roots.js";
 
 function reduce(given: Given): Outputs {
   const n = given.integer("n");
@@ -15,11 +16,18 @@ function reduce(given: Given): Outputs {
   };
 }
 
+/** `eigen` stops at a fixed tolerance, however long the machine. */
+const realParts = (given: Given): Outputs => ({ diagonal: byHqr(given).re });
+
 const runs: Runs = {
   "II/12:example-1": reduce,
+  "II/12:example-1/true": realParts,
   "II/12:example-2": reduce,
+  "II/12:example-2/true": realParts,
   "II/12:example-3": reduce,
+  "II/12:example-3/true": realParts,
   "II/12:example-4": reduce,
+  "II/12:example-4/true": realParts,
 };
 
 export default runs;

@@ -1,7 +1,6 @@
-import { hqr, integerVector, power, toArray, vector } from "../../../procedures/index.js";
-import type { Matrix } from "../../../procedures/index.js";
+import { balance, hqr, integerVector, ref, toArray, vector } from "../../../procedures/index.js";
+import type { integer, Matrix } from "../../../procedures/index.js";
 import type { Given, Outputs, Runs } from "../given.js";
-import { tabulate } from "./tables.js";
 
 function roots(given: Given, h: Matrix = given.matrix("h")): Outputs {
   const n = h.rows;
@@ -20,13 +19,10 @@ const runs: Runs = {
 
   "II/14:table-3-balanced"(given) {
     const h = given.matrix("h");
-    const c = given.integers("c");
-    return roots(
-      given,
-      tabulate(h.rows, h.rows, (i, j) => h[i][j] * power(2, c[j - 1] - c[i - 1])),
-    );
+    balance(h.rows, 2, h, ref<integer>(), ref<integer>(), vector(h.rows));
+    const balanced = toArray(h);
+    return { ...roots(given, h), balanced };
   },
-
   "II/14:table-4": roots,
 };
 

@@ -1,6 +1,7 @@
 import { abs, comeig, matrix, toArray } from "../../../procedures/index.js";
 import type { integer, Matrix, real } from "../../../procedures/index.js";
 import type { Given, Outputs, Runs } from "../given.js";
+import { byHqr } from "./true-roots.js";
 
 interface Solution {
   tau: real[];
@@ -63,6 +64,8 @@ const runs: Runs = {
     return { tau, re: inOrder(re), im: inOrder(im) };
   },
 
+  // However long the machine, 35 sweeps leave a defective root with 7 digits.
+  "II/17:example-2/true": byHqr,
   "II/17:example-3": withVector,
   "II/17:example-4": (given) => roots(solve(given, true)),
   "II/17:example-5": (given) => roots(solve(given, true)),

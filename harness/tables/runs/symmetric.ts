@@ -2,10 +2,12 @@
 import {
   bisect,
   copy,
+  identity,
   macheps,
   ref,
   toArray,
   tol,
+  tql2,
   tred1,
   vector,
 } from "../../../procedures/index.js";
@@ -47,11 +49,21 @@ export function byTred1(a: Matrix): Tridiagonal & { e2: Vector } {
   return { d, e, e2 };
 }
 
-/** All eigenvalues of the symmetric matrix with a's lower triangle, by tred1 and bisect. */
-export function byBisection(a: Matrix, eps1: real): real[] {
-  const n = a.rows;
-  const { d, e, e2 } = byTred1(a);
-  const x = vector(n);
-  bisect(d, e, e2, n, 1, n, eps1, macheps, ref<real>(), ref<integer>(), x);
+/** All eigenvalues, by bisect. The squares of the subdiagonal are formed unless they are given. */
+export function bisected({ d, e, e2 }: Tridiagonal & { e2?: Vector }, eps1: real): real[] {
+  const n: integer = d.length - 1;
+  const [beta, x] = [e2 ?? sequence(n, (i) => e[i] * e[i]), vector(n)];
+  bisect(d, e, beta, n, 1, n, eps1, macheps, ref<real>(), ref<integer>(), x);
   return toArray(x);
+}
+
+/** All eigenvalues of the symmetric matrix with a's lower triangle, by tred1 and bisect. */
+export const byBisection = (a: Matrix, eps1: real): real[] => bisected(byTred1(a), eps1);
+
+/** The eigenvectors of a tridiagonal matrix, in ascending order of their roots. */
+export function vectorsOf({ d, e }: Tridiagonal): Matrix {
+  const n: integer = d.length - 1;
+  const z = identity(n);
+  tql2(n, macheps, vector(toArray(d)), vector(toArray(e)), z);
+  return z;
 }

@@ -1,7 +1,7 @@
 /** An example's table: printed, recomputed and true values, with its notes. */
 import type { Series } from "../../book/schema.js";
 import type { ExampleResult, ValueResult } from "../../tables/results.js";
-import { machineNamed, machineTitle, type Example } from "./content.js";
+import { machineTitle, type Example } from "./content.js";
 import { h, joined, type Child } from "./dom.js";
 import { aligning, figure, numeral } from "./figures.js";
 import { prose, sentence } from "./typography.js";
@@ -26,16 +26,12 @@ function verdict({ status, scanned, difference }: ValueResult, notes: number[]):
   ];
 }
 
-/** A long example takes its true values from doubles, which can judge only a shorter machine. */
-const truthJudges = (example: Example, machine: string): boolean =>
-  !example.long || machineNamed(machine).epsilon >= 100 * machineNamed("ieee").epsilon;
-
 function head(example: Example, machine: string): HTMLElement {
   const columns = [
     ["Value"],
     ["Printed", example.contribution === "Francis" ? "in the paper" : "in the book"],
     ["Recomputed", machineTitle(machine)],
-    ["True", example.long ? "in doubles" : "at 50 digits"],
+    ["True", "computed"],
     ["Status"],
   ];
   const cells = columns.map(([title, below]) =>
@@ -45,8 +41,6 @@ function head(example: Example, machine: string): HTMLElement {
 }
 
 export function comparison(example: Example, { machine, values }: ExampleResult): HTMLElement {
-  const judgesRun = truthJudges(example, machine);
-
   // A note stands under the first value that needs it, since the foot may be pages away.
   const notes: string[] = [];
   const noteRow = (note: string): HTMLElement =>
@@ -60,7 +54,7 @@ export function comparison(example: Example, { machine, values }: ExampleResult)
     const { name, series, printed, computed, status } = value;
     const fresh = notesOn(value).flatMap((note) => (notes.includes(note) ? [] : noteRow(note)));
     const numbers = notesOn(value).map((note) => notes.indexOf(note) + 1);
-    const right = (judgesRun && value.true) || (status === "omitted" ? undefined : printed);
+    const right = value.true ?? (status === "omitted" ? undefined : printed);
     const row = h(
       "tr",
       { class: status, "data-break": opensRow(all, k) },

@@ -1,5 +1,6 @@
 /** What `handbook report` has put in the page. */
 import { contributionOf } from "../../book/order.js";
+import { censusOf, type Census } from "../../tables/census.js";
 import { totalsOf, type Totals } from "../../tables/results.js";
 import type { Content } from "../content.js";
 
@@ -36,6 +37,10 @@ export function totalsIn(contributions: readonly Contribution[]): Totals {
   );
 }
 
+export const censusIn = (contributions: readonly Contribution[]): Census =>
+  censusOf(contributions.flatMap(({ id }) => examplesOf(id)).map(({ result }) => result));
+
 /** How many values come back digit for digit, and how many were compared. */
 export const same = ({ exact, repaired }: Totals): number => exact + repaired;
-export const compared = (totals: Totals): number => same(totals) + totals.close + totals.failed;
+export const compared = (totals: Totals): number =>
+  same(totals) + totals.close + totals.missed + totals.failed;

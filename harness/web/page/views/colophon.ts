@@ -10,14 +10,12 @@ const statuses = [
     "repaired",
     "Every digit, after a repair of the scan. The scanned text and the evidence are shown.",
   ],
-  [
-    "close",
-    "Within a recorded bound, or on another machine within the rounding errors of the two.",
-  ],
+  ["close", "Within a bound that leaves at least its first digit."],
+  ["missed", "It does not come out, and its recorded bound leaves no digit."],
   ["failed", "Anything else."],
   [
     "omitted",
-    "Lost in the scan, from a program or input that is not printed, or without meaning on the chosen machine.",
+    "Lost in the scan, from a program or input that is not printed, or without a digit that the chosen machine could confirm.",
   ],
 ];
 
@@ -28,14 +26,14 @@ export function colophon(): View {
       h(
         "p",
         {},
-        "Printed values are a model-labelled transcription of a scan of the book. Recomputed values come from the translated procedures, laid out as the machine would have printed them. True values come from the same calls at 50 digits, or in doubles for a few long runs; residuals and counts of iterations belong to one machine, and have none.",
+        "Printed values are a model-labelled transcription of a scan of the book. Recomputed values come from the translated procedures, laid out as the machine would have printed them. True values were computed at 50 digits, and are confirmed without the procedures; residuals and counts of iterations belong to one machine, and have none.",
       ),
       h(
         "p",
         {},
         "The ",
         h("mark", {}, "underlined"),
-        " digit is the first whose unit is less than twice the error, so a digit that is wrong only once it is rounded counts too. Where there is no true value, or it is no more exact than the machine, it shows where the recomputed value leaves the printed one. As in ALGOL, ",
+        " digit is the first whose unit is less than twice the error, so a digit that is wrong only once it is rounded counts too. Where there is no true value, it shows where the recomputed value leaves the printed one. As in ALGOL, ",
         numeral("1.5e-3"),
         " is 0.0015.",
       ),

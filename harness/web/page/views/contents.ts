@@ -1,9 +1,9 @@
+import { apartIn, basisOf, grouped, headline } from "../../../tables/census.js";
 import { comparison } from "../comparison.js";
-import { compared, content, machinesOf, machineTitle, same, totalsIn } from "../content.js";
+import { censusIn, content, machinesOf, machineTitle, totalsIn } from "../content.js";
 import type { Contribution } from "../content.js";
 import { h, joined, type Child } from "../dom.js";
 import { link, type View } from "../routes.js";
-import { count } from "../../../../procedures/algol/plural.js";
 import { prose, quiet, section, table } from "../typography.js";
 
 const parts = [
@@ -14,13 +14,13 @@ const parts = [
 
 function row(contribution: Contribution): Child[] {
   const { id, title, authors } = contribution;
-  const totals = totalsIn([contribution]);
+  const [census, totals] = [censusIn([contribution]), totalsIn([contribution])];
   return [
     id.includes("/") && id,
     [link(`contribution/${id}`, prose(title)), h("small", {}, " ", authors.join(", "))],
     joined(machinesOf(contribution).map((name) => h("span", {}, machineTitle(name)))),
     [
-      compared(totals) > 0 ? `${same(totals)} of ${compared(totals)}` : "–",
+      census.results > 0 ? headline(census) : "–",
       totals.omitted > 0 && h("small", {}, ` ${totals.omitted} omitted`),
     ],
   ];
@@ -42,7 +42,8 @@ function specimen(): Child {
 }
 
 export function contents(): View {
-  const totals = totalsIn(content.contributions);
+  const census = censusIn(content.contributions);
+  const { failed } = totalsIn(content.contributions);
   const body = [
     h(
       "div",
@@ -62,11 +63,17 @@ export function contents(): View {
       "p",
       {},
       "The Handbook prints its results in full, rounding errors and all. Here its ALGOL procedures are translated one to one, and run in the arithmetic of the machines that made its tables. ",
-      `Of ${count(compared(totals), "printed value")} that can be compared, `,
-      h("b", {}, `${same(totals).toLocaleString("en-GB")} come back digit for digit`),
-      `, ${totals.repaired} of them after a recorded repair of the scan; `,
-      `${totals.close} come only close, ${totals.failed || "none"} fail, and another ${totals.omitted} cannot be compared. `,
-      "Some of the agreement rests on a setting or a wording that had to be inferred; the examples say where.",
+      "Of the printed results that they can produce, ",
+      h("b", {}, `${headline(census)} come back digit for digit`),
+      `, and ${failed || "none"} fail. Of those that come back, `,
+      basisOf(census)
+        .map(([n, what]) => `${grouped(n)} ${what}`)
+        .join("; "),
+      ". Counted apart are ",
+      apartIn(census)
+        .map(({ count, title }) => `${grouped(count)} ${title}`)
+        .join("; "),
+      ".",
     ),
     specimen(),
     parts.map(([prefix, title]) =>

@@ -8,7 +8,7 @@ import { prose, quiet, section, table, turn } from "../typography.js";
 
 function exampleRow({ id, contribution, title, asRun, result }: Example, here?: string): Child[] {
   const totals = totalsOf([result]);
-  const remarks = (["repaired", "close", "failed", "omitted"] as const)
+  const remarks = (["repaired", "close", "missed", "failed", "omitted"] as const)
     .filter((status) => totals[status] > 0)
     .map((status) => `${totals[status]} ${status}`);
   if (asRun) remarks.unshift("as run");

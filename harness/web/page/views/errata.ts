@@ -1,4 +1,4 @@
-import { totalsOf } from "../../../tables/results.js";
+import { isSame } from "../../../tables/results.js";
 import { content, examplesOf, type Contribution } from "../content.js";
 import { defect, runIn } from "../defects.js";
 import { h, joined, type Child } from "../dom.js";
@@ -21,10 +21,12 @@ function errataOf({ id, title, defects }: Contribution): Child {
       ".",
     ),
   );
-  const missed = examples.filter(({ result }) => totalsOf([result]).close > 0);
+  const missed = examples.filter(({ result }) =>
+    result.values.some((value) => !value.origin && !isSame(value)),
+  );
   const items = [
     ...wordings,
-    ...(missed.length > 0 ? [runIn("Values that come only close", links(missed), ".")] : []),
+    ...(missed.length > 0 ? [runIn("Values that do not come out", links(missed), ".")] : []),
     ...defects.map(defect),
   ];
   return (

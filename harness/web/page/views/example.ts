@@ -15,7 +15,8 @@ function distance({ series, difference, status }: ListingResult): Child {
   return [
     h("i", {}, series),
     difference === 0 ? " exactly" : [" to within ", numeral(difference.toExponential(1))],
-    status === "failed" && ", which is beyond its recorded bound",
+    status === "failed" && ", which is beyond its bound",
+    status === "omitted" && ", which checks no digit",
   ];
 }
 
@@ -31,6 +32,7 @@ function summary(example: Example, result: ExampleResult): HTMLElement {
     `${same(totals)} of ${count(compared(totals), "value")} digit for digit`,
     totals.repaired > 0 && `${totals.repaired} of them after a repair of the scan`,
     totals.close > 0 && `${totals.close} close`,
+    totals.missed > 0 && `${totals.missed} missed`,
     totals.failed > 0 && `${totals.failed} failed`,
     totals.omitted > 0 && `${totals.omitted} not comparable`,
   ].filter(Boolean);
