@@ -26,8 +26,8 @@ export function linesOf(text: string): { text: string; number: number }[] {
 export function jsonOf(text: string, where: string): unknown {
   try {
     return JSON.parse(text);
-  } catch {
-    throw new InputError(`${where}: it is not JSON`);
+  } catch (cause) {
+    throw new InputError(`${where}: it is not JSON`, { cause });
   }
 }
 

@@ -41,8 +41,8 @@ async function* gunzipped(bytes: Uint8Array, source: string): AsyncGenerator<Uin
     .getReader();
   try {
     for (let next; !(next = await reader.read()).done;) yield next.value;
-  } catch {
-    throw new InputError(`${escaped(source)}: this gzip file is damaged or cut short`);
+  } catch (cause) {
+    throw new InputError(`${escaped(source)}: this gzip file is damaged or cut short`, { cause });
   } finally {
     await reader.cancel().catch(() => undefined);
   }

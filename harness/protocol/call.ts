@@ -37,7 +37,7 @@ function named<T>(heading: Heading, action: () => T): T {
     return action();
   } catch (error) {
     throw error instanceof InputError
-      ? new InputError(`${nameOf(heading)}: ${error.message}`)
+      ? new InputError(`${nameOf(heading)}: ${error.message}`, { cause: error })
       : error;
   }
 }

@@ -137,6 +137,6 @@ export function solveFromData(task: Task, inputs: Inputs, settings: Settings): S
   } catch (error) {
     if (!(error instanceof ArgumentError)) throw error;
     const input = inputs[error.argument.replace(/i$/, "") as keyof Inputs];
-    throw input ? new InputError(input.source + error.fault) : error;
+    throw input ? new InputError(input.source + error.fault, { cause: error }) : error;
   }
 }

@@ -29,7 +29,7 @@ export function decodeReal(machine: Machine, x: unknown, where: string): unknown
   try {
     return typeof x === "string" ? machine.parse(x) : machine.fromNumber(x as number);
   } catch (error) {
-    throw new InputError(`${where}: ${(error as Error).message}`);
+    throw new InputError(`${where}: ${(error as Error).message}`, { cause: error });
   }
 }
 

@@ -1,7 +1,7 @@
 /** From what the caller gave to the machine's arrays. */
 import { count } from "../algol/plural.js";
 import type { Matrix } from "../algol/arrays.js";
-import { HandbookError, InputError } from "../algol/errors.js";
+import { HandbookError, InputError, inPlaceOf } from "../algol/errors.js";
 import { edition } from "../editions/edition.js";
 import type { Machine } from "../machines/machine.js";
 
@@ -67,7 +67,10 @@ function fill(
         to[j + 1] = (native && Number.isFinite(x) ? x : toReal(machine, x)) as number;
       } catch (error) {
         if (!(error instanceof HandbookError)) throw error;
-        throw new ArgumentError(name, `, ${place(i + 1, j + 1)}: ${error.message}`);
+        throw inPlaceOf(
+          error,
+          new ArgumentError(name, `, ${place(i + 1, j + 1)}: ${error.message}`),
+        );
       }
     }
   }

@@ -1,6 +1,6 @@
 /** The arithmetics longer than a job's own, and the way of its reals there and back. */
 import type { Matrix } from "../algol/arrays.js";
-import { HandbookError, NoAnswer } from "../algol/errors.js";
+import { HandbookError, NoAnswer, inPlaceOf } from "../algol/errors.js";
 import { edition } from "../editions/edition.js";
 import { MOST_DIGITS } from "../machines/decimal.js";
 import { decimal, defineMachine, doubleDouble, ieee, type Machine } from "../machines/index.js";
@@ -29,7 +29,10 @@ export function rounded(x: unknown, from: Machine, to: Machine): unknown {
     return byDouble ? to.fromNumber(from.toNumber(x)) : to.parse(from.exact(x));
   } catch (error) {
     if (!(error instanceof HandbookError)) throw error;
-    throw new NoAnswer("out-of-range", `the answer is beyond the range of ${to.name}`);
+    throw inPlaceOf(
+      error,
+      new NoAnswer("out-of-range", `the answer is beyond the range of ${to.name}`),
+    );
   }
 }
 

@@ -1,5 +1,5 @@
 /** From the options `index` and `interval` to the choice that the routes take. */
-import { HandbookError, InputError } from "../algol/errors.js";
+import { HandbookError, InputError, inPlaceOf } from "../algol/errors.js";
 import type { Machine } from "../machines/machine.js";
 import { ArgumentError, isList, toReal } from "./input.js";
 import type { Choice } from "./routes/index.js";
@@ -24,7 +24,10 @@ function readInterval(machine: Machine, interval: unknown): Choice {
       return end === null || end === none ? undefined : (toReal(machine, end) as number);
     } catch (error) {
       if (!(error instanceof HandbookError)) throw error;
-      throw new ArgumentError("interval", `, ${k === 0 ? "lower" : "upper"} end: ${error.message}`);
+      throw inPlaceOf(
+        error,
+        new ArgumentError("interval", `, ${k === 0 ? "lower" : "upper"} end: ${error.message}`),
+      );
     }
   });
   if (from !== undefined && to !== undefined && ordering(machine, from, to) > 0) {

@@ -109,7 +109,7 @@ async function solveWholeProgram(path: string, runs: Settings[]): Promise<Solved
     });
   } catch (error) {
     if (!(error instanceof InputError || error instanceof SyntaxError)) throw error;
-    throw new InputError(escaped(`${options.source}: ${error.message}`));
+    throw new InputError(escaped(`${options.source}: ${error.message}`), { cause: error });
   }
 }
 

@@ -46,7 +46,7 @@ function requireSoundCall(call: Call, erratum: string | undefined, where: string
     if (!(error instanceof InputError)) return;
     const outcome = defects.find(({ id }) => id === erratum)?.outcome;
     if (outcome && "error" in outcome && error.message.includes(outcome.error)) return;
-    throw new InputError(`${where}: ${error.message}`);
+    throw new InputError(`${where}: ${error.message}`, { cause: error });
   }
 }
 
@@ -64,7 +64,9 @@ function plainEntry(text: string, where: string): unknown {
     const { request, remark } = readRequest(text);
     return { ...request, case: remark === "" ? undefined : jsonOf(remark, "after end") };
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${where}: ${error.message}`) : error;
+    throw error instanceof InputError
+      ? new InputError(`${where}: ${error.message}`, { cause: error })
+      : error;
   }
 }
 
