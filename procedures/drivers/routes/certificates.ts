@@ -5,7 +5,7 @@
 import { abs, halt, sqrt, vector } from "../../algol/index.js";
 import type { integer, real, Vector } from "../../algol/index.js";
 import { dot, larger, list, maxNorm, relative, remainder, smaller, table } from "./arrays.js";
-import { dual, ways, type Outcome, type Program, type Way } from "./simplex.js";
+import { dual, terms, ways, type Outcome, type Program, type Way } from "./simplex.js";
 import { epsilon, TOLERANCE, type Measured, type Trail } from "./trail.js";
 
 export interface Solution extends Measured {
@@ -13,13 +13,6 @@ export interface Solution extends Measured {
   x?: Vector;
   /** The terms of c·x, relative to those that cancel to give it. The less, the fewer digits are sure. */
   firmness?: real;
-}
-
-/** Σ |u[i] v[i]|. */
-function terms(u: Vector, v: Vector): real {
-  let total: real = 0;
-  for (let i: integer = 1; i < u.length; i++) total = total + abs(u[i] * v[i]);
-  return total;
 }
 
 const rowSizes = ({ a, b }: Program, x: Vector): Vector =>

@@ -1,8 +1,8 @@
 /** Least squares solutions of least norm: section 6 of the introduction to Part I. */
 import { NoAnswer } from "../../algol/errors.js";
-import { matrix } from "../../algol/index.js";
+import { exponent, integerVector, matrix } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
-import { column, list, maxNorm, most, norm, relative, remainder, sum } from "./arrays.js";
+import { column, list, most, norm, relative, remainder, sum } from "./arrays.js";
 import { subscripts, times, transposeTimes } from "./arrays.js";
 import { worstColumn } from "./checks.js";
 import { byReflections } from "./full-rank.js";
@@ -18,8 +18,11 @@ interface Fit {
   rank: integer;
 }
 
-/** Columns that differ in size by no more than this factor may share one scale factor. */
-const ALIKE: integer = 16;
+/** A scaling of the rows with one of the columns too, unless those are within a factor of about 16. */
+function withColumns(a: Matrix, { rows }: Scaling): Scaling | undefined {
+  const both = fit(a, { rows, columns: integerVector(a.columns) }, "columns", "max");
+  return subscripts(a.columns).some((j) => -both.columns[j] >= exponent(16)) ? both : undefined;
+}
 
 /** X = A⁺B, refined once. Gives nothing if the rank is below `needed`. */
 function byPseudoInverse(
@@ -69,14 +72,11 @@ export function lstsq(a: Matrix, b: Matrix, trail: Trail): Routed<Measured & Fit
   // At full rank the columns of a tall matrix, or the rows of a wide one, may be scaled at will.
   const free = fit(a, unscaled(a), m < n ? "rows" : "columns", "max");
   // Otherwise the rows may not, since that would change what is least about the residual.
-  const byColumns = m < n ? fit(a, unscaled(a), "columns", "max") : free;
   const uniform = unscaled(a);
   const { top } = extent([a]);
   for (let i: integer = 1; i <= m; i++) uniform.rows[i] = top;
-
-  const lengths = list(n, (j) => maxNorm(column(a, j)));
-  const ample: real = maxNorm(lengths) / ALIKE;
-  const alike = subscripts(n).every((j) => lengths[j] === 0 || lengths[j] >= ample);
+  const atFullRank = (m < n && withColumns(a, free)) || free;
+  const atAnyRank = withColumns(a, uniform);
 
   let deficient = false;
   const unique = (solve: () => Matrix | undefined) => (): Fit | undefined => {
@@ -95,8 +95,8 @@ export function lstsq(a: Matrix, b: Matrix, trail: Trail): Routed<Measured & Fit
       : [unique(() => (m > n ? byReflections(a, b, free, trail) : undefined))];
   const methods = [
     ...direct,
-    () => (deficient ? undefined : byPseudoInverse(a, b, free, full, trail)),
-    () => (alike ? undefined : byPseudoInverse(a, b, byColumns, 0, trail)),
+    () => (deficient ? undefined : byPseudoInverse(a, b, atFullRank, full, trail)),
+    () => atAnyRank && byPseudoInverse(a, b, atAnyRank, 0, trail),
     () => byPseudoInverse(a, b, uniform, 0, trail),
     () => byPseudoInverse(a, b, uniform, 0, trail, decomposeBackwards),
   ];
