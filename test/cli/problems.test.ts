@@ -186,11 +186,15 @@ test("what cannot fit the heap is refused by its declared size", () => {
 });
 
 test("a long wait is foretold from the time of a small trial", () => {
-  const clock = vi.spyOn(process, "cpuUsage").mockReturnValue({ user: 0.5e6, system: 0 });
+  // On this clock the first trial, of order 12, is all start-up; each later one is 1.5 times as large.
+  const times = [0.5, 0.1, 0.3375];
+  const clock = vi
+    .spyOn(process, "cpuUsage")
+    .mockImplementation((start) => ({ user: start ? 1e6 * times.shift() : 0, system: 0 }));
   const a = (n) => ({ rows: n, columns: n, re: Array(n).fill(Array(n).fill(1)), source: "a" });
   const seconds = [100, 1200].map((n) => secondsFor("det", { a: a(n) }, { machine: ieee }));
   clock.mockRestore();
-  expect(seconds).toEqual([0, expect.closeTo(0.5 * 100 ** 3)]);
+  expect(seconds).toEqual([0, expect.closeTo(0.1 * (1200 / 18) ** 3)]);
   expect([100, 1000, 5e4, 5e5].map(waitInWords)).toEqual([
     undefined,
     "about 20 minutes",

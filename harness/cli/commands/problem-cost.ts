@@ -102,8 +102,8 @@ function sample(like: Input, rows: number, columns: number, symmetric: boolean):
 const looksSymmetric = ({ rows, columns, re }: Input): boolean =>
   rows === columns && re.every((row, i) => row.every((x, j) => j >= i || x === re[j][i]));
 
-/** A small trial is all start-up, and a large one is a wait of its own. */
-const TRIAL_SECONDS = 0.3;
+/** A short trial is mostly start-up, and a long one is a wait of its own. */
+const TRIAL_SECONDS = { least: 0.2, most: 2 };
 const WORTH_A_WORD = 120;
 
 /** Solves a smaller problem, whose sizes are the `scaled` ones. */
@@ -116,7 +116,7 @@ type Trial = (scaled: (size: number) => number) => void;
 function extrapolated(m: number, n: number, { machine, accurate }: Settings, trial: Trial): number {
   const least = accurate || !machine.fitsDouble ? 1e5 : machine.name === "ieee" ? 1e8 : 1e7;
   if (m * n * Math.min(m, n) < least) return 0;
-  let seconds = 0;
+  let seconds = Infinity;
   for (let ratio = 12 / Math.min(m, n); ratio <= 0.5; ratio *= 1.5) {
     const start = process.cpuUsage();
     try {
@@ -127,10 +127,12 @@ function extrapolated(m: number, n: number, { machine, accurate }: Settings, tri
       throw error;
     }
     const taken = process.cpuUsage(start).user / 1e6;
+    // Start-up swells the first estimates. Once it no longer counts, two in a row agree.
+    const settled = taken > TRIAL_SECONDS.least && taken / ratio ** 3 > 0.7 * seconds;
     seconds = taken / ratio ** 3;
-    if (taken > TRIAL_SECONDS || seconds < WORTH_A_WORD / 2) break;
+    if (settled || taken > TRIAL_SECONDS.most || seconds < WORTH_A_WORD / 2) break;
   }
-  return seconds;
+  return seconds < Infinity ? seconds : 0;
 }
 
 export function secondsFor(task: Task, inputs: Inputs, settings: Settings): number {
@@ -139,9 +141,8 @@ export function secondsFor(task: Task, inputs: Inputs, settings: Settings): numb
   if (!a) return 0;
   const { machine, general, vectors, accurate } = settings;
   const chosen = settings.index !== undefined || settings.interval !== undefined;
-  let symmetric: boolean | undefined;
+  const symmetric = chosen || looksSymmetric(a);
   return extrapolated(a.rows, a.columns, settings, (scaled) => {
-    symmetric ??= chosen || looksSymmetric(a);
     const [m, n] = [scaled(a.rows), scaled(a.columns)];
     const sides = b && sample(b, m, b.rows === 1 ? 1 : scaled(b.columns), task === "eig");
     const index: Settings["index"] = chosen ? [1, 1] : undefined;
