@@ -48,7 +48,10 @@ function fieldsOfOneWidth(text: string): string[] | undefined {
 /** Where the fields end, counted from the right, since a first line may have lost its blanks. */
 function fieldsOf({ text }: Line): { fields: string[]; ends: string; touch: boolean } {
   const line: string = text.trimEnd();
-  let [fields, ends, touch, end]: [string[], string, boolean, number] = [[], "", false, -1];
+  const fields: string[] = [];
+  let ends: string = "";
+  let touch: boolean = false;
+  let end: number = -1;
   for (const { 0: field, index } of line.matchAll(FIELD)) {
     touch ||=
       (index === end && !field.startsWith("(")) || /\..*\./.test(field.replace(/^\(.*/, ""));
@@ -65,6 +68,12 @@ function fieldsOf({ text }: Line): { fields: string[]; ends: string; touch: bool
   };
 }
 
+/** The fields that another tool might mean otherwise. */
+const NOTED: Record<string, RegExp> = {
+  "a complex number": /^\(/,
+  "a number with an exponent": new RegExp(`^ *[+-]?${LONG}$`),
+};
+
 export function readFortran(page: Page, reading: Reading): MatrixData | undefined {
   const first: Line | undefined = page.opening(({ text }) => ROW.test(text.slice(0, 2000)));
   // Commas between cells make a table, and (1, 2) alone on its line is Python's row.
@@ -80,18 +89,11 @@ export function readFortran(page: Page, reading: Reading): MatrixData | undefine
   let [touching, ragged]: (Line | undefined)[] = [];
   for (const line of lines) {
     const { fields, ends, touch } = fieldsOf(line);
-    const pair: string | undefined = fields.find((field) => field.startsWith("("));
-    if (pair)
-      reading.note(line.number, `read ${quote(pair)} as complex, and others like it`, "pair");
-    const long: string | undefined = fields.find((field) =>
-      /^ *[+-]?\d?\.\d+[+-]\d{3}$/.test(field),
-    );
-    if (long)
-      reading.note(
-        line.number,
-        `read ${quote(long)} as ${cellOf(long)}, and others like it`,
-        "long",
-      );
+    for (const [kind, mark] of Object.entries(NOTED)) {
+      const field: string | undefined = fields.find((each) => mark.test(each));
+      const read: string = `read ${quote(field ?? "")} as ${kind}, and others like it`;
+      if (field) reading.note(line.number, read, kind);
+    }
     rows.addRow(fields.map(cellOf), line.number);
     if (touch) touching ??= line;
     if (ends !== firstEnds) ragged ??= line;
