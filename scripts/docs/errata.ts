@@ -3,6 +3,7 @@ import { contributionOf } from "../../harness/book/order.js";
 import type { Defect, Emendation } from "../../harness/book/schema.js";
 import { defectClasses, evidenceKinds, remedyOf } from "../../harness/book/terms.js";
 import type { ExampleResult } from "../../harness/tables/results.js";
+import { fittedRules } from "./machines.js";
 import { escaped, page, table } from "./markdown.js";
 
 function asRunRows(results: readonly ExampleResult[]): string[][] {
@@ -18,7 +19,8 @@ function asRunRows(results: readonly ExampleResult[]): string[][] {
 
 function missRows({ id, values }: ExampleResult): string[][] {
   const close = values.filter(
-    ({ status, origin }) => !origin && ["close", "missed"].includes(status),
+    ({ status, origin }) =>
+      (origin ?? "other-program") === "other-program" && ["close", "missed"].includes(status),
   );
   return [...new Set(close.map(({ reason = "" }) => reason))].map((reason) => {
     const own = close.filter((value) => value.reason === reason);
@@ -99,6 +101,8 @@ export function errataPage(results: readonly ExampleResult[]): string {
     "## Tables that their own listing did not make",
     "`options.asRun` selects the wording that gives the printed digits. It was inferred from the tables and the text. `handbook verify` runs both wordings, and holds the listing to a bound wherever that leaves a digit.",
     table(["Examples", "What was run"], asRunRows(results)),
+    "These rules of the machines were fitted to the tables too. [The page on machines](machines.md) states them, with their evidence.",
+    fittedRules(),
     "## Values that do not come out",
     table(
       ["Example", "Values", "Largest difference", "The reason, or what was tried"],

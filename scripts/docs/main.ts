@@ -7,6 +7,7 @@ import { contributionSchema } from "../../harness/book/schema.js";
 import { verifyExample } from "../../harness/tables/verify.js";
 import { descendantsPage } from "./descendants.js";
 import { errataPage } from "./errata.js";
+import { machinesPage } from "./machines.js";
 import { proceduresPage } from "./procedures.js";
 import { tablesPage } from "./tables.js";
 
@@ -15,6 +16,7 @@ const files = {
   "docs/procedures.md": proceduresPage(),
   "docs/descendants.md": descendantsPage(),
   "docs/errata.md": errataPage(results),
+  "docs/machines.md": machinesPage(),
   "docs/tables.md": tablesPage(results),
   "reference-data/schema.json": JSON.stringify(
     z.toJSONSchema(contributionSchema, { reused: "ref" }),
