@@ -36,6 +36,16 @@ test("verify --json keeps the scanned string beside a repair", () => {
   });
 });
 
+test("verify gives what its headline rests on, and counts other figures apart", () => {
+  const { census } = json("verify", "II/14");
+  expect(census).toMatchObject({ results: 100, digitForDigit: 97, repaired: 1 });
+  expect(census.asListed + census.asRun).toBe(97);
+  expect(census.apart.input.exact).toBe(13);
+  const { stdout } = handbook(["verify", "II/14"]);
+  expect(stdout).toContain("Total: 97 of 100 values digit for digit (3 close)");
+  expect(stdout).toContain(`${census.asRun} need an as-run form`);
+});
+
 test("verify on another machine says what belongs to one machine only", () => {
   const { status, stdout } = handbook(["verify", "I/2", "--machine", "ieee"]);
   expect(status).toBe(0);
@@ -45,7 +55,7 @@ test("verify on another machine says what belongs to one machine only", () => {
 test("verify --junit writes a case for each example", () => {
   const folder = mkdtempSync(path.join(tmpdir(), "handbook-"));
   handbook(["verify", "I/1", "--junit", path.join(folder, "report.xml")]);
-  expect(readFileSync(path.join(folder, "report.xml"), "utf8")).toContain('tests="3" failures="0"');
+  expect(readFileSync(path.join(folder, "report.xml"), "utf8")).toContain('tests="7" failures="0"');
   rmSync(folder, { recursive: true });
 });
 
