@@ -73,7 +73,7 @@ describe.each(["npm pack", "a git URL"])("installed from %s", (source) => {
 
   test("the commands run", () => {
     const handbook = (...args) => run(folder, "node_modules/.bin/handbook", ...args);
-    expect(JSON.parse(handbook("verify", "I/1", "--json")).totals.exact).toBe(80);
+    expect(JSON.parse(handbook("verify", "I/1", "--json")).census.digitForDigit).toBe(80);
     handbook("report", "--out", "handbook.html");
     expect(readdirSync(folder)).toContain("handbook.html");
   });

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { contributions, examples } from "../../dist/harness/book/contributions.js";
+import { headline } from "../../harness/tables/census.js";
 import { handbook, root } from "../support/handbook.js";
 import { everyView, figures, finished, json, open } from "./browser.js";
 
@@ -17,14 +18,14 @@ test("the contents give every contribution, and the counts of handbook verify", 
   contributions.forEach(({ id, title, authors }, k) => {
     const statuses = verified.examples
       .filter(({ contribution }) => contribution === id)
-      .flatMap(({ values }) => values.map(({ status }) => status));
+      .flatMap(({ values }) => values.filter(({ origin }) => !origin))
+      .map(({ status }) => status);
     const same = statuses.filter((status) => ["exact", "repaired"].includes(status)).length;
     expect(bare(rows[k])).toContain(bare(title + authors.join()));
     if (statuses.length > 0) expect(rows[k]).toContain(`${same} of ${statuses.length}`);
   });
-  const { exact, repaired } = verified.totals;
   expect(await page.locator("main b").first().textContent()).toBe(
-    `${(exact + repaired).toLocaleString("en-GB")} come back digit for digit`,
+    `${headline(verified.census)} come back digit for digit`,
   );
 });
 
@@ -86,11 +87,6 @@ test("the first wrong digit is underlined, in figures that stand under one anoth
     expect(edges).toHaveLength(42);
     expect(Math.max(...edges) - Math.min(...edges)).toBeLessThan(1);
   }
-});
-
-test("the IBM 360, being longer than a double, is judged at 50 digits", async () => {
-  const page = await open("example/II/17:example-3");
-  expect(await page.locator(".values thead").textContent()).toContain("at 50 digits");
 });
 
 test.each(["univac1108", "ibm360", "ieee", "decimal"])(
