@@ -5,9 +5,10 @@ import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
+import { listingOf } from "../../harness/book/listings.js";
 import { headings } from "../../harness/book/procedures.js";
 import { findMachine, machineNames } from "../../procedures/machines/index.js";
-import { root } from "../support/handbook.js";
+import { handbook, root } from "../support/handbook.js";
 import { lineOf } from "../support/places.js";
 
 function run(code) {
@@ -27,6 +28,15 @@ test("package.json exports each machine, and no other", () => {
     { types: `./dist/${name}.d.ts`, default: `./dist/${name}.js` },
   ];
   expect(Object.fromEntries(machines)).toEqual(Object.fromEntries(machineNames.map(entryOf)));
+});
+
+test("show --source prints the bare listing", () => {
+  const { text, differences } = listingOf("II/14:hqr");
+  expect(handbook(["show", "hqr", "--source"]).stdout).toBe(text);
+  const json = JSON.parse(handbook(["show", "hqr", "--source", "--json"]).stdout);
+  expect(json).toMatchObject({ version: 1, id: "II/14:hqr", source: text, differences });
+  for (const args of [["II/14"], ["hqr", "--machine", "tr4"]])
+    expect(handbook(["show", ...args, "--source"])).toMatchObject({ status: 2, stdout: "" });
 });
 
 describe("one procedure, bundled", () => {
