@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { isKernel } from "./kernels.js";
 import { unmarked } from "./marks.js";
-import { has, isInnermost, isInvariant, isSteady, rewrite } from "./syntax.js";
+import { functionOf, has, isInnermost, isInvariant, isSteady, rewrite, usesOf } from "./syntax.js";
 
 /** A longer body gains nothing, and takes longer to compile. */
 const LONGEST = 400;
@@ -43,8 +43,14 @@ function unrolled(loop: ts.ForStatement, times: 4 | 8): string | undefined {
 /** The drivers have no kernels, but at a low order their loops take as long as the procedures'. */
 export function unroll(file: ts.SourceFile): string {
   const isDriver = file.fileName.startsWith("procedures/drivers/");
+  // A kernel that a twin does not use serves low orders, and would only add to a bundle's size.
+  const twin = file.statements
+    .filter(ts.isFunctionDeclaration)
+    .find(({ name }) => name?.text.endsWith("$transposed"));
+  const isMinor = (loop: ts.Node): boolean =>
+    !!twin && usesOf(twin, (functionOf(loop) as ts.FunctionDeclaration).name!.text).length === 0;
   return rewrite(file, (loop) => {
-    if (isKernel(loop)) return unrolled(loop, 8);
+    if (isKernel(loop)) return unrolled(loop, isMinor(loop) ? 4 : 8);
     if (isDriver && isInnermost(loop) && !ts.isLabeledStatement(loop.parent))
       return unrolled(loop, 4);
   });
