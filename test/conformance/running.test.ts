@@ -110,7 +110,11 @@ test("a port that hangs often is given up on that subject, then altogether", asy
     ask: async () => (asked++ === 0 ? { reply: { unsupported: true } } : { breakdown: "hang" }),
     close: async () => {},
   };
-  const { report } = await runCases(allCases({}), port, {});
+  const { report } = await runCases(
+    allCases({ only: ["eig", "svd", "solve", "lstsq", "det"] }),
+    port,
+    {},
+  );
   expect(report.reason).toBe("the port broke down too often");
   expect(report.subjects.slice(0, 4).map(({ counts }) => counts.failed)).toEqual([3, 3, 3, 3]);
 });

@@ -11,7 +11,7 @@ const MOST_IN_REQUEST = 60_000_000;
 const MOST_IN_REPLY = 4_000_000;
 
 /** Of a problem, only the request has any: there `vectors` says whether they are wanted. */
-const PROBLEM_BOOLEANS = ["free", "vectors", "general"];
+const PROBLEM_BOOLEANS = ["free", "vectors", "general", "accurate"];
 
 function booleansOf({ procedure }: Fields): string[] {
   const id = typeof procedure === "string" ? lookUpHeading(procedure)?.id : undefined;
