@@ -23,7 +23,7 @@ export default ts.config(
   ),
   {
     files: ["{procedures,harness}/**"],
-    ignores: ["procedures/machines/{big,libraries}.ts"],
+    ignores: ["procedures/machines/{big,decimal-js}.ts"],
     rules: {
       "@typescript-eslint/no-restricted-imports": [
         "error",

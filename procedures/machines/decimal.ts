@@ -1,4 +1,4 @@
-import { Decimal } from "./libraries.js";
+import { Decimal } from "./decimal-js.js";
 import { InputError } from "../algol/errors.js";
 import * as fault from "./faults.js";
 import type { Machine } from "./machine.js";
