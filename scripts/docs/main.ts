@@ -7,6 +7,7 @@ import { contributionSchema } from "../../harness/book/schema.js";
 import { verifyExample } from "../../harness/tables/verify.js";
 import { descendantsPage } from "./descendants.js";
 import { errataPage } from "./errata.js";
+import { guidePage } from "./guide.js";
 import { machinesPage } from "./machines.js";
 import { proceduresPage } from "./procedures.js";
 import { tablesPage } from "./tables.js";
@@ -14,6 +15,7 @@ import { tablesPage } from "./tables.js";
 const results = examples.map((example) => verifyExample(example));
 const files = {
   "docs/procedures.md": proceduresPage(),
+  "docs/guide.md": guidePage(),
   "docs/descendants.md": descendantsPage(),
   "docs/errata.md": errataPage(results),
   "docs/machines.md": machinesPage(),
