@@ -9,7 +9,8 @@ export const contributions: readonly Contribution[] = (load as () => Contributio
 );
 
 /** An example with what it inherits from its contribution. */
-export type BookExample = Example & { contribution: string; machine: string };
+export type BookExample = Example &
+  Partial<Pick<Rerun, "of">> & { contribution: string; machine: string };
 
 const printed: BookExample[] = contributions.flatMap(({ id, machine, examples }) =>
   examples.map((example) => ({ contribution: id, machine, ...example })),
@@ -26,7 +27,7 @@ function resolved(contribution: string, rerun: Rerun): BookExample {
     .map((one): Series => ({ ...one, origin: "rerun", sameDigits, free: free ?? one.free }));
   const asRun = sameDigits ? source.asRun : undefined;
   const remarks = [`The inputs and the printed values are those of ${of}.`];
-  return { contribution, machine, ...own, inputs, remarks, asRun, condition, series };
+  return { contribution, machine, ...own, of, inputs, remarks, asRun, condition, series };
 }
 
 export const examples: readonly BookExample[] = contributions.flatMap(({ id, reruns = [] }) => [

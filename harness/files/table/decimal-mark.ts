@@ -76,7 +76,7 @@ export function decimalRewriter(
     const rewritten: string | undefined = rewrite(cell, mark);
     if (rewritten === undefined) {
       if (!rewrite(cell, other)) return cell;
-      const why: string = given ? `--decimal ${mark} was given` : `other entries have a ${mark}`;
+      const why: string = given ? `the ${mark} was chosen` : `other entries have a ${mark}`;
       throw reading.error(line, `${quote(cell)} has a decimal ${other}, but ${why}`);
     }
     if (!GROUPED[mark].test(cell)) return rewritten;
