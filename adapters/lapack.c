@@ -32,6 +32,7 @@ static matrix a, ai, b, bi;
 static real u[MOST * MOST], v[MOST * MOST], s[MOST], t[MOST];
 static cplx za[MOST * MOST], zb[MOST * MOST], zs[MOST];
 static lapack_int pivots[MOST];
+static char job; /* 'N' if the request has "vectors":false, otherwise 'V'. */
 
 /* The checker writes no spaces, so a search for the key will do. A missing matrix has no rows. */
 static void get(const char *line, const char *key, matrix *m) {
@@ -58,6 +59,13 @@ static void put(const char *before, const real *x, int rows, int columns, int st
   if (rows) printf("]");
 }
 
+static void put_vectors(const cplx *z, int n) {
+  if (job == 'N') return;
+  put(",\"vectors\":{\"re\":", (const real *)z, n, n, 2);
+  put(",\"im\":", (const real *)z + 1, n, n, 2);
+  printf("}");
+}
+
 static void join(const matrix *re, const matrix *im, cplx *z) {
   for (int k = 0; k < re->rows * re->columns; k++) z[k] = re->x[k] + (im->rows ? im->x[k] : 0) * I;
 }
@@ -68,9 +76,9 @@ static int eig(int n) {
   int info;
   if (ai.rows) {
     join(&a, &ai, za);
-    if ((info = CPLX(geev, 'N', 'V', n, za, n, zs, NULL, n, zb, n))) return info;
+    if ((info = CPLX(geev, 'N', job, n, za, n, zs, NULL, n, zb, n))) return info;
   } else {
-    if ((info = REAL(geev, 'N', 'V', n, a.x, n, s, t, NULL, n, v, n))) return info;
+    if ((info = REAL(geev, 'N', job, n, a.x, n, s, t, NULL, n, v, n))) return info;
     for (int j = 0; j < n; j++) { /* A conjugate pair shares two real columns. */
       zs[j] = s[j] + t[j] * I;
       for (int k = j; k < n * n; k += n)
@@ -79,27 +87,36 @@ static int eig(int n) {
   }
   put("{\"re\":", (real *)zs, 0, n, 2);
   put(",\"im\":", (real *)zs + 1, 0, n, 2);
-  put(",\"vectors\":{\"re\":", (real *)zb, n, n, 2);
-  put(",\"im\":", (real *)zb + 1, n, n, 2);
-  printf("}");
+  put_vectors(zb, n);
   return 0;
 }
 
 static int symmetric_eig(int n) {
-  int info = b.rows ? REAL(sygv, 1, 'V', 'L', n, a.x, n, b.x, n, s) : REAL(syev, 'V', 'L', n, a.x, n, s);
+  int info = b.rows ? REAL(sygv, 1, job, 'L', n, a.x, n, b.x, n, s) : REAL(syev, job, 'L', n, a.x, n, s);
   if (info) return info;
   put("{\"values\":", s, 0, n, 1);
-  put(",\"vectors\":", a.x, n, n, 1);
+  if (job == 'V') put(",\"vectors\":", a.x, n, n, 1);
+  return 0;
+}
+
+static int hermitian_eig(int n) {
+  join(&a, &ai, za);
+  int info = CPLX(heev, job, 'L', n, za, n, s);
+  if (info) return info;
+  put("{\"values\":", s, 0, n, 1);
+  put_vectors(za, n);
   return 0;
 }
 
 static int svd(int n) {
   static real vt[MOST * MOST];
   int m = a.rows, k = m < n ? m : n;
-  int info = REAL(gesvd, 'S', 'S', m, n, a.x, n, s, u, k, vt, n, t);
+  char thin = job == 'V' ? 'S' : 'N';
+  int info = REAL(gesvd, thin, thin, m, n, a.x, n, s, u, k, vt, n, t);
   if (info) return info;
-  for (int i = 0; i < n * k; i++) v[i] = vt[i % k * n + i / k];
   put("{\"s\":", s, 0, k, 1);
+  if (job == 'N') return 0;
+  for (int i = 0; i < n * k; i++) v[i] = vt[i % k * n + i / k];
   put(",\"u\":", u, m, k, 1);
   put(",\"v\":", v, n, k, 1);
   return 0;
@@ -154,7 +171,8 @@ static int det(int n) {
 static const struct { const char *key; int (*answer)(int); } problems[] = {
   PROBLEM("eig", eig), PROBLEM("symmetric-eig", symmetric_eig), PROBLEM("svd", svd),
   PROBLEM("solve", solve), PROBLEM("lstsq", lstsq), PROBLEM("inverse", inverse),
-  PROBLEM("cholesky", cholesky), PROBLEM("det", det), {NULL, NULL},
+  PROBLEM("cholesky", cholesky), PROBLEM("det", det), PROBLEM("hermitian-eig", hermitian_eig),
+  {NULL, NULL},
 };
 
 int main(void) {
@@ -166,6 +184,7 @@ int main(void) {
       puts("{\"unsupported\":true}");
       continue;
     }
+    job = strstr(line, "\"vectors\":false") ? 'N' : 'V';
     get(line, "\"a\":", &a);
     get(line, "\"ai\":", &ai);
     get(line, "\"b\":", &b);

@@ -3,10 +3,12 @@ import * as math from "mathjs";
 import { serve } from "./serve.js";
 
 const { re, im, transpose } = math;
+const parts = (z) => ({ re: re(z), im: im(z) });
 const joined = (a, ai) =>
   ai ? a.map((row, i) => row.map((x, j) => math.complex(x, ai[i][j]))) : a;
 
-function eigs(a) {
+function eigs(a, withVectors = true) {
+  if (!withVectors) return math.eigs(a, { eigenvectors: false });
   const { eigenvectors } = math.eigs(a);
   // For a defective matrix it gives fewer vectors than roots, which a reply cannot express.
   if (eigenvectors.length < a.length) return;
@@ -15,13 +17,11 @@ function eigs(a) {
 }
 
 await serve({
-  eig({ a, ai }) {
-    const { values, vectors } = eigs(joined(a, ai)) ?? {};
-    return (
-      values && { re: re(values), im: im(values), vectors: { re: re(vectors), im: im(vectors) } }
-    );
+  eig({ a, ai, vectors: wanted }) {
+    const { values, vectors } = eigs(joined(a, ai), wanted) ?? {};
+    return values && { ...parts(values), vectors: vectors && parts(vectors) };
   },
-  "symmetric-eig": ({ a, b }) => (b ? undefined : eigs(a)),
+  "symmetric-eig": ({ a, b, vectors }) => (b ? undefined : eigs(a, vectors)),
   solve({ a, b, ai, bi }) {
     const columns = transpose(joined(b, bi)).map((column) => math.lusolve(joined(a, ai), column));
     const x = transpose(columns.map((column) => column.flat()));

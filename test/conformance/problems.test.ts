@@ -41,6 +41,23 @@ const solved = {
     { a: m("2 2; 2 8"), b: m("1 0; 0 4") },
     { values: [3, 1], vectors: m("2 2; 1 -1") },
   ],
+  "hermitian-eig": [
+    { a: m("2 0; 0 2"), ai: m("0 1; -1 0") },
+    { values: [3, 1], vectors: { re: m("1 0; 0 -2"), im: m("0 2; -1 0") } },
+  ],
+  "eig, values only": [
+    { a: m("1 -1; 1 1"), vectors: false },
+    { re: [1, 1], im: [1, -1] },
+  ],
+  "symmetric-eig, values only": [
+    { a: m("2 2; 2 8"), b: m("1 0; 0 4"), vectors: false },
+    { values: [3, 1] },
+  ],
+  "hermitian-eig, values only": [
+    { a: m("2 0; 0 2"), ai: m("0 1; -1 0"), vectors: false },
+    { values: [3, 1] },
+  ],
+  "svd, values only": [{ a: m("3 4 0; 0 0 2"), vectors: false }, { s: [2, 5] }],
   svd: [{ a: m("3 0; 4 0; 0 2") }, { s: [5, 2], u: m("0.6 0; 0.8 0; 0 -1"), v: m("1 0; 0 -1") }],
   solve: [{ a: m("2 1; 1 3"), b: m("4; 7") }, { x: m("1; 2") }],
   "solve, complex": [
@@ -127,6 +144,24 @@ test.each([
     "VᵀV − I",
   ],
   [
+    "complex vectors that are not orthogonal",
+    { problem: "hermitian-eig", a: m("2 0; 0 2"), ai: m("0 0; 0 0") },
+    { values: [2, 2], vectors: { re: m("1 0; 0 1"), im: m("0 1; 0 0") } },
+    "VᴴV − I",
+  ],
+  [
+    "a value twice, without vectors",
+    { problem: "eig", a: m("1 0 0; 0 2 0; 0 0 3"), vectors: false },
+    { re: [2, 2, 2], im: [0, 0, 0] },
+    "Σλᵏ − trace Aᵏ",
+  ],
+  [
+    "vectors that are wanted and missing",
+    { problem: "symmetric-eig", a: m("1") },
+    { values: [1] },
+    "vectors is a matrix of the right shape",
+  ],
+  [
     "a negative singular value",
     { problem: "svd", a: m("-2") },
     { s: [-2], u: m("1"), v: m("1") },
@@ -178,6 +213,14 @@ test.each([
 
 test("a defective root may have one vector twice", () => {
   expect(failed({ problem: "eig", a: m("2 1; 0 2") }, real([2, 2], m("1 1; 0 0")))).toEqual([]);
+});
+
+test("without vectors, a sensitive root may be as far off as rounding can put it, and no farther", () => {
+  const request = { problem: "eig", a: m("2 1; 0 2"), vectors: false };
+  const parted = (x) => ({ re: [2 - x, 2 + x], im: [0, 0] });
+  expect(failed(request, parted(1e-8))).toEqual([]);
+  expect(failed(request, parted(1e-5))).toContain("eigenvalues");
+  expect(failed({ ...request, a: m("2 0; 0 2") }, parted(1e-8))).toEqual(["eigenvalues"]);
 });
 
 test.each([

@@ -9,9 +9,11 @@ import {
   printedCallFaults,
   printedProblemFaults,
 } from "../../harness/conformance/judging/printed.js";
+import { functionPort } from "../../harness/conformance/running/function.js";
+import { shrink } from "../../harness/conformance/running/shrink.js";
 import { runCases } from "../../harness/conformance/running/run.js";
 import { answer } from "../../harness/protocol/answer.js";
-import { defineMachine } from "../../procedures/machines/index.js";
+import { defineMachine, float32 } from "../../procedures/machines/index.js";
 
 const amended = (request) => answer({ ...request, options: { ...request.options, amended: true } });
 
@@ -53,6 +55,58 @@ describe("the cases", () => {
   });
 });
 
+describe("selections", () => {
+  test("values only are asked for and judged; without the option a missing vector fails", async () => {
+    const cases = casesOf("svd", { valuesOnly: true });
+    expect(cases.map(({ request }) => request)).toEqual(
+      casesOf("svd").map(({ request }) => ({ ...request, vectors: false })),
+    );
+    expect(casesOf("det", { valuesOnly: true })).toEqual(casesOf("det"));
+    const port = (request) => answer({ ...request, vectors: false });
+    const only = ["eig", "symmetric-eig", "hermitian-eig", "svd"];
+    const grades = async (valuesOnly) =>
+      (await check(port, { only, valuesOnly, shrink: false, timeout: 100 })).subjects.map(
+        ({ grade }) => grade,
+      );
+    expect(await grades(true)).toEqual(only.map(() => "conforming"));
+    expect(await grades(false)).toEqual(only.map(() => "failing"));
+  });
+
+  test("the large level finds a fault that begins at order 65, and shrinks it by halves", async () => {
+    const port = ({ a }) => (a.length < 65 ? answer({ problem: "cholesky", a }) : { l: [] });
+    const cases = casesOf("cholesky", { level: "large" }).filter(({ id }) =>
+      id.includes("/uniform/"),
+    );
+    const { report } = await runCases(cases, functionPort(port, 100), {
+      level: "large",
+      shrink: false,
+    });
+    expect(
+      report.cases.filter(({ status }) => status === "failed").map(({ order }) => order),
+    ).toEqual([65, 100]);
+    let tries = 0;
+    const smaller = await shrink(
+      cases.at(-1),
+      async ({ request }) => request.a.length >= 65,
+      () => tries++ < 30,
+    );
+    expect(smaller.request.a.length).toBeLessThan(70);
+  });
+
+  test("an adapter that does not know hermitian-eig passes, unless that is asked for by name", async () => {
+    const cases = [...casesOf("hermitian-eig"), ...casesOf("det")];
+    const old = (request) =>
+      request.problem === "det" ? answer(request) : { error: "unknown problem" };
+    const report = async (only) =>
+      (await runCases(cases, functionPort(old, 100), { only, shrink: false })).report;
+    expect(await report(undefined)).toMatchObject({
+      passed: true,
+      subjects: [{ grade: "unchecked" }, { grade: "conforming" }],
+    });
+    expect((await report(["hermitian-eig"])).passed).toBe(false);
+  });
+});
+
 describe("grades", () => {
   test("the listing is bit-identical, whatever it leaves in unset elements", async () => {
     const filled = (request) =>
@@ -68,12 +122,22 @@ describe("grades", () => {
   });
 
   test("single precision fails, unless it is declared", async () => {
-    const single = defineMachine({ radix: 2, digits: 24, rounding: "ties-even" });
-    const port = (request) => answer(request, single);
+    const port = (request) => answer(request, float32);
     expect((await run(port, "tql2", { shrink: false })).passed).toBe(false);
     expect((await run(port, "tql2", { precision: "single" })).subjects[0].grade).toBe(
       "bit-identical",
     );
+  });
+
+  test("float32 is bit-identical in single precision, where its numbers are subnormal too", async () => {
+    const options = {
+      only: ["jacobi", "minfit", "comeig", "I/2"],
+      precision: "single",
+      identical: true,
+      timeout: 100,
+    };
+    const report = await check((request) => answer(request, float32), options);
+    expect(report.totals).toMatchObject({ failed: 0, skipped: 0 });
   });
 
   test("a run in which nothing was checked fails", async () => {

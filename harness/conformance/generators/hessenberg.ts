@@ -68,6 +68,31 @@ export const awkward: Record<string, (source: Source) => Dense> = {
   ],
 };
 
+/** The double shift stalls on this, so that the iteration must end by its limit. */
+// prettier-ignore
+export const stalling: Dense = [[0, 1, 0, 0], [1, 0, 2 ** -20, 0], [0, -(2 ** -20), 0, 1], [0, 0, 1, 0]];
+
+export const stallingReal: typeof awkward = { "the limit on iterations": () => stalling };
+
+/** The single shift stalls on this: a cycle whose elements are far out of balance. */
+export const stallingComplex = {
+  name: "the limit on iterations",
+  parts: () => ({
+    hr: cyclic(4).map((row, i) =>
+      row.map((x) => x && (i === 0 ? 1 : (i === 3 ? 1 : -1) * 2 ** -30)),
+    ),
+    hi: zeros(4),
+  }),
+};
+
+/** For the back substitution of hqr2, in which each of these makes one term of a divisor zero. */
+// prettier-ignore
+export const zeroTerms: typeof awkward = {
+  "back substitution from a zero root": () => [[0, 1], [0, 5]],
+  "back substitution between pairs of one real part": () => [[1, -2, 1, 3], [2, 1, -1, 2], [0, 0, 1, -3], [0, 0, 3, 1]],
+  "back substitution with an imaginary determinant": () => [[4, -3, 1, 3], [3, 4, -1, 2], [0, 0, 0, -5], [0, 0, 5, 0]],
+};
+
 /** The same as complex matrices: real, and imaginary. */
 export const awkwardComplex = Object.entries(awkward).flatMap(([name, make]) =>
   ["real", "imaginary"].map((part) => ({

@@ -1,7 +1,7 @@
 /** The verdict on an input on which the listing itself goes wrong. */
 import type { Defect } from "../../book/schema.js";
 import { machines, type Case } from "../cases/case.js";
-import { defects } from "../cases/procedures.js";
+import { defects, trialOf } from "../cases/procedures.js";
 import { THRESHOLD } from "../oracles/residuals.js";
 import type { Answer } from "../problems/problem.js";
 import type { Verdict } from "../types.js";
@@ -47,6 +47,8 @@ function goesWrongAlike(test: Case, reply: Answer, own: Findings, reference: Ref
   }
   // A trap, a check of the arguments or a limit on iterations stops the port too.
   if ("error" in reply || (reply.exit ?? null) !== null) return true;
+  const { givingUp } = trialOf(test.subject);
+  if (givingUp && own.faults.every(({ check }) => check === givingUp)) return true;
   const says = (words: string): boolean => String(listing.error).includes(words);
   return UNDEFINED_VALUE.some(says) || (ARITHMETIC.some(says) && holdsNaN(test, reply, reference));
 }

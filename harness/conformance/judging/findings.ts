@@ -3,6 +3,8 @@ import type { Evidence, Verdict } from "../types.js";
 import { ratiosIn, type Checks, type Concern, type Ratios } from "./checks.js";
 
 export interface Fault {
+  /** The name of the check, if one has failed. */
+  check?: string;
   fault: string;
   detail?: string;
   evidence?: () => Evidence | undefined;
@@ -35,6 +37,7 @@ export function findingsOf(
     if (ratio <= THRESHOLD) return [];
     return [
       {
+        check: name,
         fault: `fails "${name}"`,
         detail: Number.isFinite(ratio) ? `the ratio is ${ratio.toPrecision(3)}` : undefined,
         evidence: () => evidence?.() ?? otherwise?.(about),

@@ -1,10 +1,11 @@
+import { stalling } from "../generators/hessenberg.js";
 import type { Problem } from "./problem.js";
 
 /** Small inputs on which the book's procedures, or their descendants, are known to go wrong. */
 // prettier-ignore
 export const hardProblems: Readonly<Record<string, Problem>> = {
   "endless-iteration": { problem: "eig", a: [[0, 0, 0, 0, 0], [0, 0, 0, 0, 1], [0, 0, 0, 1, 0], [1, 1, 0, 0, 1], [1, 0, 1, 0, 1]] },
-  "stalled-shift": { problem: "eig", a: [[0, 1, 0, 0], [1, 0, 2 ** -20, 0], [0, -(2 ** -20), 0, 1], [0, 0, 1, 0]] },
+  "stalled-shift": { problem: "eig", a: stalling },
   "equal-roots-in-a-block": { problem: "eig", a: [[1, 0], [1, 1]] },
   "zero-norm": { problem: "eig", a: [[0, 0, 0], [0, 0, 0], [0, 0, 0]] },
   "population": { problem: "eig", a: [[0.2, 0, 0, 100], [0.08, 0.47, 0, 0], [0, 0.06, 0.58, 0], [0, 0, 0.1, 0.73]] },

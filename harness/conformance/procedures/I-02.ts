@@ -110,6 +110,7 @@ const trials: Trial[] = [
       },
       { name: "a factor that does not fit", exit: "ill", args: misfit(3) },
       { name: "slow convergence", args: misfit(1.25) },
+      { name: "corrections that just halve", args: misfit(0.5625) },
       { name: "corrections that just fail to halve", exit: "ill", args: misfit(0.375) },
     ],
     judge: ({ a, b }, r: { x: Dense; bb: Dense; l?: number }, eps) => ({

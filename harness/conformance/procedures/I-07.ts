@@ -111,6 +111,7 @@ function refinementTrial(procedure: string, field: Field): Trial {
         args: (source) => system(source, fromReal(hilbert4), zeros(4, parts)),
       },
       { name: "slow convergence", args: misfit(1.25) },
+      { name: "corrections that just halve", args: misfit(1.75) },
       { name: "corrections that just fail to halve", exit: "ill", args: misfit(2.5) },
       ...[2 ** -10, 2 ** 10].flatMap((size) => [
         { name: `slow convergence to a solution of size ${size}`, args: misfit(1.25, size) },

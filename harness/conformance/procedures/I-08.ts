@@ -1,4 +1,9 @@
-import { lightRows, overdetermined, type System } from "../generators/least-squares.js";
+import {
+  heavyColumns,
+  lightRows,
+  overdetermined,
+  type System,
+} from "../generators/least-squares.js";
 import { hilbert } from "../generators/named.js";
 import type { Source } from "../generators/random.js";
 import { table, unit, width, type Dense } from "../oracles/dense.js";
@@ -39,6 +44,10 @@ const trials: Trial[] = [
       ].map(([n, light, share]) => ({
         name: `${light} of ${n} rows light by ${share} of the digits`,
         args: (source: Source) => argsOf(source, lightRows(source, n, light, share)),
+      })),
+      ...[[3], [1], [2, 3], [3, 1]].map((heavy) => ({
+        name: `pivoting for column ${heavy.map((j) => j + 1).join(" and ")}`,
+        args: (source: Source) => argsOf(source, heavyColumns(source, 4, heavy)),
       })),
       {
         name: "a coarse eta",

@@ -179,6 +179,12 @@ const chosen: Record<string, [Dense, ...Request[]]> = {
   ],
   "limit in phase 2": [small, ...start, ask(LP.minimise, 1), ask(LP.minimise, 9)],
   "a redundant equation": [[[1], [1]], ask(LP.scale, 0), kinds(0, 0, 1)],
+  "two right sides in turn": [
+    small,
+    ...start,
+    ask(LP.columnAsRightSide, 2, 3),
+    ...[2, 1, 1, 2, 1].map((side) => ask(LP.solution, side)),
+  ],
   "dependent free variables": [[[1, 2]], ask(LP.scale, 0), forVariables(LP.kinds, 1, [1, -1, -1])],
 };
 

@@ -1,3 +1,4 @@
+import { exchange } from "../generators/named.js";
 import type { Source } from "../generators/random.js";
 import { about, worstOf } from "../judging/checks.js";
 import { shown, single } from "../judging/evidence.js";
@@ -54,6 +55,7 @@ const trials: Trial[] = [
             1,
           ),
       },
+      { name: "the limit on iterations", args: (source) => firstCall(source, exchange(3), 2) },
     ],
     unreached: {
       fail: "Only a defect of the listing is known to lead there: see II/7:stalled-shift.",

@@ -1,8 +1,13 @@
 import type { Source } from "../generators/random.js";
-import { shownBy, type Checks } from "../judging/checks.js";
-import { eigenpairs, orthonormal, symmetricSystem } from "../judging/eigensystem.js";
+import { shownBy, worstOf, type Checks } from "../judging/checks.js";
+import {
+  besideEigenpair,
+  eigenpairs,
+  orthonormal,
+  symmetricSystem,
+} from "../judging/eigensystem.js";
 import { besideList, shown, single } from "../judging/evidence.js";
-import { diagonal, list, norm, table, type Dense } from "../oracles/dense.js";
+import { diagonal, list, norm, table, transpose, type Dense } from "../oracles/dense.js";
 import { product, ratio } from "../oracles/residuals.js";
 import { eigenvalues } from "../oracles/symmetric.js";
 import type { Evidence } from "../types.js";
@@ -18,6 +23,10 @@ interface Args {
   em: number;
   x?: Dense;
 }
+
+/** The book's convergence quotient for a root so many times the p-th, with a margin of four times the steps. */
+const stepsFor = (tolerance: number, quotient: number): number =>
+  (-4 * Math.log(tolerance)) / Math.acosh(quotient);
 
 /** The tolerance asks for that share of the machine's digits. */
 function wanting(source: Source, a: Dense, em: number, p: number, km = 500, share = 0.6): Args {
@@ -56,6 +65,16 @@ const tolerances = Object.entries(spectra).flatMap(([name, moduli]) =>
   })),
 );
 
+/** The largest roots lie this far apart, in proportion: only Chebyshev's steps part them in time. */
+const dense = [7, 8, 9, 10, 11].map((bits) => ({
+  name: `a dense spectrum, with gaps of 2^-${bits}`,
+  args(source: Source) {
+    const a = reflected(list(8, (i) => (i < 5 ? 1 - i * 2 ** -bits : 2 - i / 4)));
+    const args = wanting(source, a, 1 + (bits % 2), 4, 0, 0.5);
+    return { ...args, km: Math.ceil(1.1 * stepsFor(args.eps, 1 + 2 * 2 ** -bits)) };
+  },
+}));
+
 const trials: Trial[] = [
   trial({
     procedure: "II/9:ritzit",
@@ -87,6 +106,7 @@ const trials: Trial[] = [
         args: (source) => wanting(source, diagonal([1, 6, 6, 2, 9, 3]), 2, 5),
       },
       { name: "rank below p", args: (source) => wanting(source, diagonal([0, 5, 0, -3, 0]), 3, 4) },
+      ...dense,
       { name: "no gap", args: (source) => wanting(source, diagonal([2, 2, 2, 1]), 1, 2) },
       {
         name: "starting vectors that are dependent",
@@ -111,7 +131,19 @@ const trials: Trial[] = [
       const xd = x.map((row) => row.map((y, k) => y * d[k]));
       // Only a root that stands well clear of the p-th and of rounding errors is sure to be accepted.
       const clear = Math.max(1.25 * moduli[p - 1], moduli[0] / 1024);
-      const due = Math.abs(km) < 500 ? 0 : moduli.slice(0, em).filter((y) => y > clear).length;
+      // Or one at the dense upper end of a spectrum, where the book promises Chebyshev's rate.
+      const isDue = (y: number): boolean =>
+        (Math.abs(km) >= 500 && y > clear) ||
+        (y > moduli[0] / 1.01 &&
+          tolerance > eps ** 0.6 &&
+          km >= Math.max(100, stepsFor(tolerance, y / moduli[p - 1])));
+      const due = moduli.slice(0, em).filter(isDue).length;
+      // A vector is accepted when its residual, over the gap to the roots that are left out, is within the tolerance.
+      const gap = (y: number): number =>
+        y - Math.min(r.d[p - 1], moduli.slice(p - 1).find((z) => z < y - allowed) ?? 0);
+      const errors = transpose(product(a, x, xd)).map((residual, k) =>
+        ratio(norm(residual), tolerance * Math.abs(gap(Math.abs(d[k]))) + n * eps * moduli[0]),
+      );
       const found = d.map(Math.abs).sort((y, z) => z - y);
       const inOrder = (): Evidence =>
         besideList((k) => `|d[${k + 1}]|`, d.map(Math.abs), moduli.slice(0, r.em));
@@ -121,6 +153,9 @@ const trials: Trial[] = [
           ratio(norm(product(a, x, xd)), allowed),
           () => symmetricSystem(a, d, x, ["d", "x"]),
           eps,
+        ),
+        "the error of each vector": worstOf(errors, (k) =>
+          besideEigenpair(symmetricSystem(a, d, x, ["d", "x"]), k, eps),
         ),
         "XᵀX − I": orthonormal("x", x, eps),
         "the largest in modulus": shownBy(

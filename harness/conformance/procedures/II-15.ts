@@ -4,7 +4,10 @@ import {
   complexCase,
   gaps,
   realCase,
+  stallingComplex,
+  stallingReal,
   unsetBelow,
+  zeroTerms,
 } from "../generators/hessenberg.js";
 import type { Source } from "../generators/random.js";
 import { withSigns } from "../generators/signs.js";
@@ -99,7 +102,7 @@ const trials: Trial[] = [
         );
         return { n, low: problem.k, upp: problem.l, macheps: source.macheps, int, hr: ar, hi: ai };
       },
-      special: awkwardComplex.map(({ name, parts }) => ({
+      special: [...awkwardComplex, stallingComplex].map(({ name, parts }) => ({
         name,
         args(source) {
           const { hr, hi } = parts(source);
@@ -142,13 +145,15 @@ const trials: Trial[] = [
           vecs: v,
         };
       },
-      special: Object.entries(awkward).map(([name, make]) => ({
-        name,
-        args(source) {
-          const h = make(source);
-          return { ...primary(source, h.length), h: unsetBelow(h), vecs: unit(h.length) };
-        },
-      })),
+      special: Object.entries({ ...awkward, ...zeroTerms, ...stallingReal }).map(
+        ([name, make]) => ({
+          name,
+          args(source) {
+            const h = make(source);
+            return { ...primary(source, h.length), h: unsetBelow(h), vecs: unit(h.length) };
+          },
+        }),
+      ),
       unreached: neverFails,
       judge: ({ h, vecs }, r: Roots & { vecs: Dense; cnt?: number[] }, eps) => ({
         ...judgeSystem(

@@ -34,6 +34,9 @@ interface Chosen extends Roots {
   c: boolean[];
 }
 
+/** A zero vector is how these procedures say that none was accepted. */
+const GIVING_UP = "no vector is zero";
+
 /** The vector re + i im of the root k, and what its elements are called. */
 interface Found {
   k: number;
@@ -61,7 +64,7 @@ function judgeVector(
   const nearestToOne = Math.min(...re.map((x, i) => Math.hypot(x - 1, im[i])));
   return {
     "Az − λz": eigenpairs(similarityRatio(embedded(a.re, a.im), z, lambda, eps), system, eps),
-    "no vector is zero": eigenpairs(holds(moduli[i] !== 0), system, eps),
+    [GIVING_UP]: eigenpairs(holds(moduli[i] !== 0), system, eps),
     "largest element 1": shownBy(
       moduli[i] === 0 ? 0 : ratio(nearestToOne + Math.abs(moduli[i] - 1), eps),
       () => single(element(i), shownComplex(re[i], im[i]), "1"),
@@ -178,6 +181,7 @@ const trials: Trial[] = [
   tristurm,
   trial({
     procedure: "II/18:invit",
+    givingUp: GIVING_UP,
     generate: (source, n) =>
       lenient(
         afterHqr(source, source.hessenberg(n), () => source.random() < 0.75),
@@ -202,6 +206,7 @@ const trials: Trial[] = [
   }),
   trial({
     procedure: "II/18:cxinvit",
+    givingUp: GIVING_UP,
     generate: (source, n) =>
       lenient(
         afterComlr(

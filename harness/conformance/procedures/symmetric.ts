@@ -1,4 +1,5 @@
 /** What the trials of the symmetric chain share: II/2 to II/5, II/10 and tristurm. */
+import { Source } from "../generators/random.js";
 import { withSigns } from "../generators/signs.js";
 import { randomTridiagonal, tridiagonals, type Tridiagonal } from "../generators/tridiagonal.js";
 import { about, shownBy, worstOf, type Check, type Checks } from "../judging/checks.js";
@@ -62,14 +63,25 @@ function judgeValues({ n, d, e }: Tridiagonal, r: { d: number[] }, eps: number):
 }
 
 /** The trials of a pair of QL procedures: for eigenvalues alone, and with eigenvectors. */
-export function qlTrials(values: string, vectors: string, whyNoFailure: string): Trial[] {
+export function qlTrials(
+  values: string,
+  vectors: string,
+  whyNoFailure: string,
+  more: Record<string, (source: Source) => Tridiagonal> = {},
+): Trial[] {
   const unreached = { fail: whyNoFailure };
-  const chosen = Object.entries(tridiagonals);
+  const chosen = Object.entries({ ...tridiagonals, ...more }).map(([name, t]) => ({
+    name,
+    args: (source: Source) => ({
+      ...(typeof t === "function" ? t(source) : t),
+      macheps: source.macheps,
+    }),
+  }));
   return [
     trial({
       procedure: values,
       generate: (source, n) => ({ ...randomTridiagonal(source, n), macheps: source.macheps }),
-      special: chosen.map(([name, t]) => ({ name, args: ({ macheps }) => ({ ...t, macheps }) })),
+      special: chosen,
       unreached,
       judge: judgeValues,
     }),
@@ -85,9 +97,12 @@ export function qlTrials(values: string, vectors: string, whyNoFailure: string):
         });
         return { n, d, e, macheps, z };
       },
-      special: chosen.map(([name, t]) => ({
+      special: chosen.map(({ name, args }) => ({
         name,
-        args: ({ macheps }) => ({ ...t, macheps, z: unit(t.n) }),
+        args(source) {
+          const t = args(source);
+          return { ...t, z: unit(t.n) };
+        },
       })),
       unreached,
       judge(args, r: { d: number[]; z: Dense }, eps) {

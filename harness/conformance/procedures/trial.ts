@@ -17,6 +17,8 @@ interface Definition<Args, Results> {
   readonly listingStopsOn?: readonly string[];
   /** Exits that no known input reaches, each with the reason. */
   readonly unreached?: Readonly<Record<string, string>>;
+  /** The check that fails when the procedure gives up, if it has no exit by which to say so. */
+  readonly givingUp?: string;
   /** A result that is work space for these arguments, though not for all. */
   workSpace?(args: Args): string | undefined;
   /**
