@@ -5,8 +5,15 @@ import type { Case } from "./case.js";
 
 const NEW_PROBLEMS = ["hermitian-eig"];
 
-/** Parts of the ids of the other cases that have been added. */
-const ADDED: string[] = [];
+/** Parts of the ids of the other cases that have been added. A test holds the rest to what they were. */
+// prettier-ignore
+const ADDED = [
+  "/special/the-limit-on-iterations", "/special/corrections-that-just-halve", "/special/pivoting-for-",
+  "/special/two-right-sides", "/special/a-dense-spectrum", "/special/back-substitution-",
+  "/erratum/I/6:defective-root", "/erratum/II/12:slow-pairs", "/erratum/II/18:small-block",
+  ":by-", "/example/I/5:table-3-matrix/", "/example/II/10:table-4/", "/example/II/11:back/",
+  "/example/Francis:first-method/", "bisect/example/II/8:", "balance/example/II/14:table-3-balanced/",
+];
 
 export const isReleased = ({ id, subject }: Case): boolean =>
   !NEW_PROBLEMS.includes(subject) && !ADDED.some((part) => id.includes(part));

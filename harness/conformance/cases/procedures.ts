@@ -92,13 +92,22 @@ function defectCases(subject: string, precision: Precision): Case[] {
     });
 }
 
+/** Their calls are too large for any level but the thorough one. */
+// prettier-ignore
+const SLOW_EXAMPLES = [
+  "I/5:example-c", "I/5:table-3", "I/5:table-3-continued", "I/5:table-3-matrix", "II/1:example-a",
+  "II/1:example-b", "II/5:table-1", "II/5:table-2", "II/6:example-b", "II/6:example-b-reversed",
+  "II/8:table-4", "II/9:example-b",
+];
+
 function exampleCases(subject: string, { level, precision }: Settings): Case[] {
   // An accuracy that was set for a longer machine is reached only by luck.
   const asksTooMuch = (eps: unknown): boolean =>
     typeof eps === "number" && eps > 0 && eps < machines[precision].epsilon / 16;
   return examples
     .filter(
-      ({ procedures, long }) => procedures.includes(subject) && !(long && level !== "thorough"),
+      ({ id, procedures }) =>
+        procedures.includes(subject) && (level === "thorough" || !SLOW_EXAMPLES.includes(id)),
     )
     .filter((example) => isWithinReach(example, precision))
     .flatMap((example) =>

@@ -52,8 +52,11 @@ export function norm(a: Dense | readonly number[]): number {
   return largest * Math.sqrt(elements.reduce((sum, x) => sum + (x / largest) ** 2, 0));
 }
 
-export const dot = (x: readonly number[], y: readonly number[]): number =>
-  x.reduce((sum, xk, k) => sum + xk * y[k], 0);
+export function dot(x: readonly number[], y: readonly number[]): number {
+  let sum = 0;
+  for (let k = 0; k < x.length; k++) sum += x[k] * y[k];
+  return sum;
+}
 
 export const rowSumNorm = (a: Dense): number =>
   Math.max(...a.map((row) => row.reduce((sum, x) => sum + Math.abs(x), 0)));

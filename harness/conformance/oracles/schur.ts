@@ -12,14 +12,14 @@ function rotatePlane({ re, im }: Complex<Dense>, p: number, q: number, x: Pair, 
   const r = Math.hypot(...x, ...y);
   const [cr, ci, sr, si] = [...x, ...y].map((part) => part / r);
   for (let k = 0; k < re.length; k++) {
-    const [ur, ui, vr, vi] = [re[p][k], im[p][k], re[q][k], im[q][k]];
+    const ur = re[p][k], ui = im[p][k], vr = re[q][k], vi = im[q][k]; // prettier-ignore
     re[p][k] = cr * ur + ci * ui + sr * vr + si * vi;
     im[p][k] = cr * ui - ci * ur + sr * vi - si * vr;
     re[q][k] = cr * vr - ci * vi - sr * ur + si * ui;
     im[q][k] = cr * vi + ci * vr - sr * ui - si * ur;
   }
   for (let k = 0; k < re.length; k++) {
-    const [ur, ui, vr, vi] = [re[k][p], im[k][p], re[k][q], im[k][q]];
+    const ur = re[k][p], ui = im[k][p], vr = re[k][q], vi = im[k][q]; // prettier-ignore
     re[k][p] = cr * ur - ci * ui + sr * vr - si * vi;
     im[k][p] = cr * ui + ci * ur + sr * vi + si * vr;
     re[k][q] = cr * vr + ci * vi - sr * ur - si * ui;

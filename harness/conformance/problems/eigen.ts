@@ -23,17 +23,31 @@ function repeatedVector(
   small: number,
 ): number {
   const size = norm([...a, ...ai]);
+  // The copies of a root share one set of singular values, which is costly to find.
+  const nullities = new Map<string, number>();
+  function nullity(x: number, y: number): number {
+    const key = `${[x, y].map((part) => Math.round(part / (small * size)))}`;
+    if (!nullities.has(key)) {
+      const [real, imaginary] = [lessDiagonal(a, x), lessDiagonal(ai, y)];
+      const m = norm(imaginary) === 0 ? real : embedded(real, imaginary);
+      const zeros = singularValues(m).filter((sigma) => sigma <= small * size);
+      nullities.set(key, (zeros.length * a.length) / m.length);
+    }
+    return nullities.get(key) as number;
+  }
   return vectors.findIndex((v, j) => {
     if (Math.hypot(re[j], im[j]) < size / 100) return false;
-    const near = vectors.filter((_, k) => Math.hypot(re[k] - re[j], im[k] - im[j]) <= size / 100);
+    const within = (radius: number): number[][] =>
+      vectors.filter((_, k) => Math.hypot(re[k] - re[j], im[k] - im[j]) <= radius * size);
+    const near = within(1 / 100);
+    // Rounding scatters the copies of a root this far only if it lacks vectors.
+    if (within(1e4 * small).length < near.length) return false;
     const iv = timesI(v);
     const parallel = (w: number[]): boolean => {
       const [x, y] = [dot(v, w), dot(iv, w)];
       return w !== v && norm(w.map((wk, k) => wk - x * v[k] - y * iv[k])) < small;
     };
-    if (!near.some(parallel)) return false;
-    const sigmas = singularValues(embedded(lessDiagonal(a, re[j]), lessDiagonal(ai, im[j])));
-    return sigmas.filter((sigma) => sigma <= small * size).length >= 2 * near.length;
+    return near.some(parallel) && nullity(re[j], im[j]) >= near.length;
   });
 }
 
