@@ -152,7 +152,9 @@ describe("a failure names its place, and shows the value that belongs there", ()
   test("so does every problem and procedure, when all its reals are a little off", () => {
     const spoiled = (_, x) => (typeof x === "number" && !Number.isInteger(x) ? x * 1.01 + 0.01 : x);
     for (const subject of [...problemNames, ...headings.map(({ id }) => id)]) {
-      const one = caseOf(subject, UNIFORM);
+      const hasReals = (part) =>
+        JSON.stringify(answer(caseOf(subject, part).request)).includes(".");
+      const one = caseOf(subject, [UNIFORM, "/uniform/n=8/", "/graded/n=8/"].find(hasReals));
       const verdict = judge(one, JSON.parse(JSON.stringify(answer(one.request)), spoiled));
       expect(verdict, subject).toMatchObject({ status: "failed", where: expect.any(String) });
       expect(
