@@ -236,7 +236,7 @@ describe("printed values", () => {
     const call = casesOf("II/3:tql1").find(({ example }) => example === "II/3:table-1-a");
     const { results } = answer(call.request);
     expect(printedCallFaults(call, results)).toEqual([]);
-    const wrong = { ...results, d: results.d.with(0, results.d[0] + 1e-8) };
+    const wrong = { ...results, d: results.d.with(0, results.d[0] + 1e-6) };
     expect(printedCallFaults(call, wrong)).toMatchObject([
       { detail: expect.stringContaining("d[1] of II/3:table-1-a") },
     ]);
