@@ -19,15 +19,6 @@ const AFFORDABLE = 10_000_000;
 
 const DOUBTFUL = "too few digits are sure";
 
-function orRefusal<T>(step: () => T): T | NoAnswer {
-  try {
-    return step();
-  } catch (error) {
-    if (error instanceof NoAnswer) return error;
-    throw error;
-  }
-}
-
 /** The job on each longer machine that can hold the data. */
 function* climbing(
   job: Job<unknown>,
@@ -50,8 +41,12 @@ function isSingular(machine: Machine, given: Rows, a: Matrix): boolean {
 }
 
 /** Lets the refusal of a matrix that is only nearly singular say what would solve it. */
-export function advising<T>(job: Job<unknown>, a: Rows, ai: Rows | undefined, step: () => T): T {
-  const found = orRefusal(step);
+export function advising<T>(
+  job: Job<unknown>,
+  a: Rows,
+  ai: Rows | undefined,
+  found: T | NoAnswer,
+): T {
   if (!(found instanceof NoAnswer)) return found;
   if (found.reason !== "singular" || job.longer().length === 0) throw found;
   if (exactRank(a, ai) < a.length) throw found;
@@ -70,39 +65,32 @@ function shortened(found: Found<"det">, from: Machine, to: Machine): Partial<Fou
 export function determinant(job: Job<unknown>, given: Rows, a: Matrix): Found<"det"> {
   const { machine } = job;
   const [half, work] = [Math.sqrt(machine.epsilon), a.rows ** 3 / 3];
-  const first = orRefusal(() => job.run((on, trail) => on.det(a, trail)));
-  const own = first instanceof NoAnswer ? undefined : first;
-  const change = own ? machine.toNumber(own.change) : 1;
-  if (own && (change <= half || job.longer().length === 0)) return own;
-  if (change === 1 && isSingular(machine, given, a)) {
-    const zero = machine.zero as number;
-    return own ?? { fraction: zero, power: 0, residual: zero, measured: false, change: zero, route: ["unsymdet"] }; // prettier-ignore
-  }
+  const own = job.run((on, trail) => on.det(a, trail));
+  const change = machine.toNumber(own.change);
+  if (change <= half || job.longer().length === 0) return own;
+  if (change === 1 && isSingular(machine, given, a)) return own;
 
-  let best: Found<"det"> | undefined =
-    own && change < 1 ? { ...own, nearlySingular: true } : undefined;
-  if (best && work > AFFORDABLE) return best;
-  for (const [longer, [copy]] of climbing(job, [a])) {
-    const found = orRefusal(() => longer.run((on, trail) => on.det(copy, trail)));
+  let best = change < 1 ? own : undefined;
+  for (const [longer, [copy]] of best && work > AFFORDABLE ? [] : climbing(job, [a])) {
+    const found = longer.attempt((on, trail) => on.det(copy, trail));
     if (found instanceof NoAnswer) continue;
     const left = longer.machine.toNumber(found.change);
     if (left > half) continue;
     best = {
       ...found,
       ...shortened(found, longer.machine, machine),
-      ...job.adopting(longer, found, own ? DOUBTFUL : "no route passes its check"),
-      // Growth in the elimination can also lead here.
-      ...((own || left * half > longer.machine.epsilon) && { nearlySingular: true }),
+      ...job.adopting(longer, found, DOUBTFUL),
     };
     if (left <= machine.epsilon || work > AFFORDABLE / 100) break;
   }
-  if (best) return best;
-  throw own ? new NoAnswer("singular", "the matrix is not singular, but so nearly that no longer arithmetic gives its determinant") : first; // prettier-ignore
+  if (best) return { ...best, nearlySingular: true };
+  const why = "so nearly that no longer arithmetic gives its determinant";
+  throw new NoAnswer("singular", `the matrix is not singular, but ${why}`);
 }
 
 export function factor(job: Job<unknown>, given: Rows, a: Matrix): Found<"cholesky"> {
   const { machine } = job;
-  const first = orRefusal(() => job.run((on, trail) => on.cholesky(a, trail)));
+  const first = job.attempt((on, trail) => on.cholesky(a, trail));
   if (!(first instanceof NoAnswer)) return first;
   if (job.longer().length === 0 || !job.run((on) => on.isNearlyDefinite(a))) throw first;
   // The procedures read the upper triangle, and the lower may differ from it in the last digit.
@@ -111,7 +99,7 @@ export function factor(job: Job<unknown>, given: Rows, a: Matrix): Found<"choles
   if (isSingular(machine, given, upper)) throw first;
 
   for (const [longer, [copy]] of climbing(job, [upper])) {
-    const found = orRefusal(() => longer.run((on, trail) => on.cholesky(copy, trail)));
+    const found = longer.attempt((on, trail) => on.cholesky(copy, trail));
     if (found instanceof NoAnswer) {
       if (longer.run((on) => on.isNearlyDefinite(copy))) continue;
       throw new NoAnswer("not-positive-definite", "the matrix is not positive definite, though nearly so"); // prettier-ignore
@@ -157,7 +145,7 @@ function isArtefact(
 export function optimum(job: Job<unknown>, program: Program): Found<"linearProgram"> {
   const { machine } = job;
   const { rows: m, columns: n } = program.a;
-  const first = orRefusal(() => job.run((on, trail) => on.linearProgram(program, trail)));
+  const first = job.attempt((on, trail) => on.linearProgram(program, trail));
   const own = first instanceof NoAnswer ? undefined : first;
   if (own && (isFirm(machine, own) || m * n * Math.min(m, n) > AFFORDABLE / 10)) return own;
   if (first instanceof NoAnswer && first.reason === "out-of-range") throw first;
@@ -168,8 +156,8 @@ export function optimum(job: Job<unknown>, program: Program): Found<"linearProgr
     rowsOf(program.b),
     rowsOf(program.c),
   ])) {
-    const found = orRefusal(() =>
-      longer.run((on, trail) => on.linearProgram({ ...program, a, b: b[1], c: c[1] }, trail)),
+    const found = longer.attempt((on, trail) =>
+      on.linearProgram({ ...program, a, b: b[1], c: c[1] }, trail),
     );
     if (found instanceof NoAnswer) continue;
     if (own && isArtefact(own, machine, found, longer.machine, m + n)) return own;

@@ -54,8 +54,11 @@ export function solve<B extends List | Rows, N extends boolean = false>(
     const real = left.length === 1 ? left : right;
     real.push(edition(machine).matrix(n, real[0].columns));
   }
-  const found = advising(job, a, options.ai, () =>
-    job.run((on, trail) => on.solve(left, right, trail)),
+  const found = advising(
+    job,
+    a,
+    options.ai,
+    job.attempt((on, trail) => on.solve(left, right, trail)),
   );
   const [x, xi] = found.x.map((part) => like(job, b, part));
   return { x, ...(xi && { xi }), ...job.report(found) };
@@ -91,7 +94,12 @@ export function inverse<N extends boolean = false>(
     );
   const job = new Job<Real<N>>(options, "ai");
   const left = readComplex(job.machine, a, options.ai);
-  const found = advising(job, a, options.ai, () => job.run((on, trail) => on.inverse(left, trail)));
+  const found = advising(
+    job,
+    a,
+    options.ai,
+    job.attempt((on, trail) => on.inverse(left, trail)),
+  );
   const [x, xi] = found.x.map((part) => job.rows(part));
   return { x, ...(xi && { xi }), ...job.report(found) };
 }

@@ -97,6 +97,18 @@ export class Job<T> {
     }
   }
 
+  /** As `run`, but a refusal of the routes is returned. One that `progress` throws is not. */
+  attempt<Found>(step: (on: Routes, trail: routes.Trail) => Found): Found | NoAnswer {
+    return this.run((on, trail) => {
+      try {
+        return step(on, trail);
+      } catch (error) {
+        if (error instanceof NoAnswer) return error;
+        throw error;
+      }
+    });
+  }
+
   /** The same job on each longer machine, from the shortest. */
   longer(): Job<T>[] {
     if (UNROUNDED in this.options) return [];

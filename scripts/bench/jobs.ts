@@ -5,6 +5,7 @@ import {
   norm,
   table,
   transpose,
+  unit,
 } from "../../harness/conformance/oracles/dense.js";
 import type { Dense } from "../../harness/conformance/oracles/dense.js";
 import {
@@ -27,6 +28,7 @@ export interface Answers {
   svd: { s: number[]; u: Dense; v: Dense };
   choldet1: { l: Dense };
   solve: { x: number[] };
+  inverse: { x: Dense };
   kdf9: Answers["symmetricEig"];
 }
 
@@ -101,6 +103,13 @@ export const jobs: { [Name in JobName]: Job<Answers[Name]> } = {
     targets: { 300: 5 },
     against: "ml-matrix",
     check: ({ a, b }, { x }) => [productRatio(a, asColumn(x), asColumn(b), eps)],
+  },
+  inverse: {
+    title: "`inverse`",
+    matrix: "matrix",
+    targets: { 300: 3 },
+    against: "ml-matrix",
+    check: ({ a }, { x }) => [productRatio(a, x, unit(a.length), eps)],
   },
   kdf9: {
     title: "`symmetricEig` on `kdf9`",

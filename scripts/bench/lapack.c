@@ -27,6 +27,8 @@ int main(int argc, char **argv) {
     else if (!strcmp(job, "svd")) info = LAPACKE_dgesvd(by, 'S', 'S', n, n, a, n, x, u, n, v, n, y);
     else if (!strcmp(job, "choldet1")) info = LAPACKE_dpotrf(by, 'L', n, a, n);
     else if (!strcmp(job, "solve")) info = LAPACKE_dgesv(by, n, 1, a, n, pivots, x, n);
+    else if (!strcmp(job, "inverse"))
+      info = LAPACKE_dgetrf(by, n, n, a, n, pivots) || LAPACKE_dgetri(by, n, a, n, pivots);
     else return 2;
   }
   out[0] = (double)(clock() - start) / CLOCKS_PER_SEC / calls;

@@ -26,6 +26,7 @@ function answersIn(out: Float64Array, n: number): Omit<Answers, "kdf9"> {
     svd: { s: x, u, v: transpose(v) },
     choldet1: { l: table(n, n, (i, j) => (j <= i ? a[i][j] : 0)) },
     solve: { x },
+    inverse: { x: a },
   };
 }
 

@@ -17,13 +17,14 @@ const asItIs =
   };
 
 async function ours(): Promise<Entries> {
-  const { eig, solve, svd, symmetricEig } = await built.drivers();
+  const { eig, inverse, solve, svd, symmetricEig } = await built.drivers();
   const { choldet1, matrix, ref, vector } = await built.library();
   return {
     symmetricEig: asItIs(({ a }) => symmetricEig(a)),
     eig: asItIs(({ a }) => eig(a)),
     svd: asItIs(({ a }) => svd(a)),
     solve: asItIs(({ a, b }) => solve(a, b)),
+    inverse: asItIs(({ a }) => inverse(a)),
     kdf9: asItIs(({ a }) => symmetricEig(a, { machine: "kdf9" })),
     choldet1({ a: rows }) {
       const [n, a, p] = [rows.length, matrix(rows), vector(rows.length)];
@@ -35,7 +36,7 @@ async function ours(): Promise<Entries> {
 }
 
 async function mlMatrix(): Promise<Entries> {
-  const { CHO, EVD, Matrix, solve, SVD } = await import("ml-matrix");
+  const { CHO, EVD, inverse, Matrix, solve, SVD } = await import("ml-matrix");
   const symmetricEig: Entries["symmetricEig"] = ({ a }) => {
     const found = new EVD(a, { assumeSymmetric: true });
     return () => ({ values: found.realEigenvalues, vectors: found.eigenvectorMatrix.to2DArray() });
@@ -55,6 +56,10 @@ async function mlMatrix(): Promise<Entries> {
       const l = new CHO(a).lowerTriangularMatrix;
       return () => ({ l: l.to2DArray() });
     },
+    inverse({ a }) {
+      const x = inverse(a);
+      return () => ({ x: x.to2DArray() });
+    },
     solve({ a, b }) {
       const x = solve(a, Matrix.columnVector(b));
       return () => ({ x: x.to1DArray() });
@@ -63,7 +68,7 @@ async function mlMatrix(): Promise<Entries> {
 }
 
 function numeric(): Entries {
-  const { eig, solve, svd } = require("numeric");
+  const { eig, inv, solve, svd } = require("numeric");
   return {
     symmetricEig({ a }) {
       const { lambda, E } = eig(a);
@@ -83,6 +88,7 @@ function numeric(): Entries {
       return () => ({ s: S, u: U, v: V });
     },
     solve: asItIs(({ a, b }) => ({ x: solve(a, b) })),
+    inverse: asItIs(({ a }) => ({ x: inv(a) })),
   };
 }
 

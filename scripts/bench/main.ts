@@ -10,8 +10,9 @@ import { jobs } from "./jobs.js";
 import { compileLapack } from "./lapack.js";
 import { peerTable } from "./peers.js";
 import type { Rules } from "./race.js";
+import { variants, variantTable } from "./variants.js";
 
-const names = [jobs, commands, growths].flatMap((group) => Object.keys(group));
+const names = [jobs, variants, commands, growths].flatMap((group) => Object.keys(group));
 
 function positive(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text);
@@ -41,6 +42,7 @@ async function bench(asked: string[], flags: Rules & { orders: number[] }): Prom
       rmSync(folder, { recursive: true });
     }
   }
+  if (among(variants).length > 0) console.log(`\n${await variantTable(among(variants), flags)}`);
   if (among(commands).length > 0) console.log(`\n${commandTable(among(commands))}`);
   if (among(growths).length > 0) console.log(`\n${await growthTable(among(growths))}`);
 }

@@ -3,6 +3,7 @@ import { timed } from "./clock.js";
 import { inputOf, type JobName } from "./jobs.js";
 import { libraries } from "./libraries.js";
 import { measure } from "./sizes.js";
+import { timeVariant } from "./variants.js";
 
 let call: () => () => unknown;
 let last: () => unknown;
@@ -25,6 +26,7 @@ const requests = {
   },
   answer: (): unknown => last(),
   measure,
+  timeVariant,
 };
 
 export type Requests = typeof requests;

@@ -17,7 +17,7 @@ const [a, ai, symmetric] = [source.matrix(n), source.matrix(n), source.symmetric
 const definite = matrix(source.positiveDefinite(n));
 
 /** Calls a driver's routes, with each of `faults` applied to a procedure's arguments after it has run. */
-function run(driver, args, faults) {
+function run(driver, args, faults, ...after) {
   const spoiled = Object.entries(faults).map(([name, fault]) => {
     const call = (...given) => {
       library[name](...given);
@@ -26,7 +26,7 @@ function run(driver, args, faults) {
     return [name, Object.defineProperty(call, "name", { value: name })];
   });
   const routes = link(native, ieee, { ...library, ...Object.fromEntries(spoiled) });
-  return routes[driver](...args, new routes.Trail());
+  return routes[driver](...args, new routes.Trail(), ...after);
 }
 
 const nudge = (k, j = 2) => (args) => (args[k][n][j] += 1e-9); // prettier-ignore
@@ -77,6 +77,30 @@ test.each([
   expect(found.residual).toBeLessThan(100 * n * ieee.epsilon);
 });
 
+/** As `run`, for a route whose last argument says whether vectors are wanted. */
+const alone = (driver, args, faults) => run(driver, args, faults, false);
+const shift = (k, j, by = 1e-9) => (args) => (args[k][j] += by); // prettier-ignore
+
+test("values without vectors are checked too, whichever is wrong", () => {
+  for (let j = 1; j <= n; j++) {
+    expect(alone("symmetricEig", [symmetric], { tql1: shift(2, j) }).route).toContain("tql2");
+    expect(alone("symmetricEig", [symmetric], { tred1: shift(3, j) }).route).toContain("tql2");
+    expect(alone("eig", [[a]], { hqr: shift(3, j) }).route).toContain("hqr2");
+    expect(alone("eig", [[a, ai]], { comlr: shift(5, j) }).route).toContain("comlr2");
+    expect(refusal(() => alone("singularValues", [a], { svd: shift(7, j) }))).toBe("no-route");
+  }
+  const keepingTrace = (args) => [shift(3, 1), shift(3, n, -1e-9)].forEach((fault) => fault(args));
+  expect(alone("eig", [[a]], { hqr: keepingTrace }).route).toContain("hqr2");
+});
+
+test("and so are chosen roots, their places and their vectors", () => {
+  const args = [symmetric, { first: 2, last: 3 }];
+  const twice = (given) => (given[10][2] = given[10][3]);
+  expect(alone("chosenEig", args, {}).route).toEqual(["tred1", "bisect"]);
+  expect(alone("chosenEig", args, { bisect: twice }).route).toEqual(["tred1", "tql1"]);
+  expect(run("chosenEig", args, { tristurm: nudge(10) }).route).toEqual(["tred2", "tql2"]);
+});
+
 test("a wrong factor is not returned", () => {
   const faults = { choldet1: nudge(1), choldet1Acc: nudge(1) };
   expect(refusal(() => run("cholesky", [definite], faults))).toBe("no-route");
@@ -97,5 +121,9 @@ test.each([
   const routes = link(native, ieee, { ...library, lp });
   const no = () => false;
   const program = { c: vector([-1, -1]), a: matrix([[2, 1], [1, 2]]), b: vector([3, 3]), equal: no, free: no }; // prettier-ignore
-  expect(refusal(() => routes.linearProgram(program, new routes.Trail()))).toBe("no-route");
+  // It may be refused, or refinement may put it right.
+  let objective = -2;
+  const reason = refusal(() => ({ objective } = routes.linearProgram(program, new routes.Trail())));
+  expect(["none", "no-route"]).toContain(reason);
+  expect(objective).toBe(-2);
 });

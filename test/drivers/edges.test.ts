@@ -147,9 +147,14 @@ describe("singular matrices", () => {
 
 describe("other routes", () => {
   test("vectors that balancing has spoiled are found again without it", () => {
-    const a = [[1, 1, 0, 0], [0, 2, 1, 0], [0, 0, 3, 1], [1e-32, 0, 0, 4]]; // prettier-ignore
+    const a = [[-1.000006, -6.000011e-6, -1.1000006e-11, -6e-18], ...unit(4).slice(0, 3)];
     const { route } = expectRight({ problem: "eig", a });
     expect(route.join(" ")).toBe("balance elmhes elmtrans hqr2 orthes invit ortbak");
+  });
+
+  test("a minute element does not bring on a balancing that would spoil them", () => {
+    const a = [[1, 1, 0, 0], [0, 2, 1, 0], [0, 0, 3, 1], [1e-32, 0, 0, 4]]; // prettier-ignore
+    expect(expectRight({ problem: "eig", a }).route).not.toContain("invit");
   });
 
   test("growth in elimination is no singularity", () => {
@@ -175,6 +180,28 @@ describe("other routes", () => {
     expectNear([x, xi], [[2 ** -101, 0.5, 0.5], [-(2 ** -101), -0.5, -0.5]]); // prettier-ignore
   });
 
+  test("a large inverse is refined only if it needs to be", () => {
+    const n = 60;
+    // The second difference has an inverse in closed form. Its cube is ill-conditioned.
+    const d = table(n, n, (i, j) => (i === j ? 2 - +(i === n - 1) : -(Math.abs(i - j) === 1)));
+    const exact = table(n, n, (i, j) => Math.min(i, j) + 1);
+    const cube = (x) => product(x, product(x, x));
+    const passes = (a, right, tolerance, ai) => {
+      const steps = [];
+      expectNear(
+        inverse(a, { ai, progress: (step) => steps.push(step.procedure) }).x,
+        right,
+        tolerance,
+      );
+      return steps.filter((name) => name.endsWith("AccSolve")).length;
+    };
+    expect(passes(cube(d), cube(exact), 1e-15)).toBe(passes(d, exact, 1e-12) + 1);
+    const half = (x) => x.map((row) => row.map((y) => y / 2));
+    expect(passes(cube(d), half(cube(exact)), 1e-15, cube(d))).toBe(
+      passes(d, half(exact), 1e-12, d) + 1,
+    );
+  });
+
   test("a graded B does not cost the small roots", () => {
     const a = table(6, 6, (i, j) => Math.cos(i * j));
     const b = table(6, 6, (i, j) => (i === j ? 7 : 1) * 64 ** (i + j));
@@ -198,6 +225,15 @@ describe("lp", () => {
 
   test("that is infeasible, and so is its dual", () => {
     expect(lp([-1, -1], [[1, -1], [-1, 1]], [-1, -1]).status).toBe("infeasible"); // prettier-ignore
+  });
+
+  test("with many more rows than variables is solved as its dual", () => {
+    // The tangents of a circle of radius 1 about (2, 2).
+    const a = list(2000, (i) => [Math.cos((Math.PI * i) / 1000), Math.sin((Math.PI * i) / 1000)]);
+    const b = a.map(([x, y]) => 1 + 2 * x + 2 * y);
+    expectNear(lp([-1, -1], a, b).objective, -4 - Math.SQRT2, 1e-12);
+    expect(lp([-1, -1], [...a, [1, 1]], [...b, 2]).status).toBe("infeasible");
+    expect(lp([-1, -1], a.slice(900, 1600), b.slice(900, 1600)).status).toBe("unbounded");
   });
 
   test("of every kind, with and without a huge bound", () => {

@@ -1,11 +1,20 @@
 import { expect, test } from "vitest";
 import { answer, answerLine } from "../../harness/protocol/answer.js";
+import { Halt } from "../../procedures/algol/errors.js";
 import * as drivers from "../../procedures/drivers/index.js";
 import { defineMachine } from "../../procedures/machines/index.js";
 import { expectNear } from "../support/problems.js";
 
 const { cholesky, det, eig, InputError, inverse, lp, lstsq, solve, svd, symmetricEig } = drivers;
 const a = Object.freeze([Object.freeze([4, 2]), Object.freeze([2, 10])]);
+
+function thrownBy(call) {
+  try {
+    call();
+  } catch (error) {
+    return error;
+  }
+}
 
 test("frozen and typed arrays will do, and a flat side gives a flat solution", () => {
   expect(solve(a, new Float64Array([6, 12])).x).toEqual([1, 1]);
@@ -51,6 +60,30 @@ test("progress names each procedure, and what it throws ends the run", () => {
   expect(() => solve(a, [1, 1], { progress })).toThrow("enough");
 });
 
+test("even if it is one of the package's own errors, and wherever it is thrown", () => {
+  const fibonacci = [[63245986, 39088169], [39088169, 24157817]]; // prettier-ignore
+  const errors = [
+    new InputError("stop"),
+    new drivers.NoAnswer("singular", "stop"),
+    new Halt("stop"),
+    "stop",
+  ];
+  for (const driver of [eig, symmetricEig, svd, inverse, det, cholesky]) {
+    const given = driver === inverse ? a : fibonacci;
+    let steps = 0;
+    driver(given, { progress: () => steps++ });
+    for (let at = 1; at <= steps; at++) {
+      let step = 0;
+      const error = errors[at % errors.length];
+      const progress = () => {
+        if (++step === at) throw error;
+      };
+      expect(thrownBy(() => driver(given, { progress }))).toBe(error);
+      expect(step).toBe(at);
+    }
+  }
+});
+
 test("asymmetry in the last digit is accepted", () => {
   expectNear(symmetricEig([[1, 0.1 + 0.2], [0.3, 1]]).values, [0.7, 1.3]); // prettier-ignore
 });
@@ -75,6 +108,13 @@ test.each([
   [() => eig(a, { b: a }), "there is no option b"],
   [() => eig(a, { machine: "vax" }), 'unknown machine "vax"'],
   [() => eig(a, { digits: 9 }), "digits can be set only for the decimal machine"],
+  [() => svd(a, { vectors: 0 }), "vectors must be true or false, but is 0"],
+  [() => symmetricEig(a, { index: 1 }), "index must be two whole numbers"],
+  [() => symmetricEig(a, { index: [0, 1] }), "index must ascend within 1 to 2, but is 0 to 1"],
+  [() => symmetricEig(a, { interval: [2, 1] }), "interval must ascend, but is 2 to 1"],
+  [() => symmetricEig(a, { interval: [NaN, 1] }), "interval, lower end: NaN is not a finite number"],
+  [() => symmetricEig(a, { index: [1, 1], interval: [0, 1] }), "index or interval, but not both"],
+  [() => drivers.hermitianEig(a, { ai: a }), "a is not Hermitian: in its imaginary part, row 1, column 1 holds 4"],
   [() => lp([1, 2], [[1]], [1]), "a has 1 column, but the costs number 2"],
   [() => lp([1], [], [], { aeq: [[1]] }), "beq has 0 elements, but its matrix has 1 row"],
   [() => lp([1], [], [], { free: [1] }), "free must hold true or false"],

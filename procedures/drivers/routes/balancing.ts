@@ -13,6 +13,7 @@ import { scale, tol, vector } from "../../algol/index.js";
 import type { integer, Matrix, Vector } from "../../algol/index.js";
 import { balance, balbak } from "../../index.js";
 import { list, most, subscripts, table, type Parts } from "./arrays.js";
+import { paired, roughShifts, topOfLine } from "./rough-balancing.js";
 import { extent, NONE, scaled, sizes } from "./scaling.js";
 import { amended, attempt, type Trail } from "./trail.js";
 
@@ -31,41 +32,6 @@ export interface Similar {
 
 /** About how far the exponents may go either way from 0. */
 const REACH: integer = most(-exponent(tol), 8);
-
-/** The exponent of the largest element of a row or column, once shifted, among `others`. */
-function topOfLine(
-  size: Matrix,
-  shift: Vector<integer>,
-  line: "row" | "column",
-  k: integer,
-  others: readonly integer[],
-): integer {
-  let top: integer = NONE;
-  for (const other of others) {
-    const i: integer = line === "row" ? k : other;
-    const j: integer = line === "row" ? other : k;
-    if (size[i][j] !== 0) top = most(top, exponent(size[i][j]) + shift[j] - shift[i]);
-  }
-  return top;
-}
-
-/** Balances the largest elements alone, on their exponents, which cannot overflow. */
-function roughShifts(size: Matrix): Vector<integer> {
-  const all = subscripts(size.rows);
-  const shift = integerVector(size.rows);
-  for (let changed = true; changed;) {
-    changed = false;
-    for (const k of all) {
-      const others = all.filter((i) => i !== k);
-      const row: integer = topOfLine(size, shift, "row", k, others);
-      const column: integer = topOfLine(size, shift, "column", k, others);
-      const step: integer = row === NONE || column === NONE ? 0 : div(row - column, 2);
-      shift[k] += step;
-      changed ||= step !== 0;
-    }
-  }
-  return shift;
-}
 
 /** The shifted sizes about 1, the smallest raised so that `balance` takes none of them for zero. */
 function withinReach(size: Matrix, shift: Vector<integer>): Matrix {
@@ -151,6 +117,10 @@ function putLargeFirst(size: Matrix, found: Balance): boolean {
   for (const k of block) tops[k] = topOfLine(size, shift, "row", k, block);
   block.sort((i, j) => tops[j] - tops[i] || place[i] - place[j]);
   if (low >= hi || tops[block[0]] - tops[block[hi - low]] < GRADED) return false;
+  // What is left of a poor scaling is no grading: the diagonal and the products a[k][j] a[j][k] tell.
+  const invariant = block.map((k) => block.reduce((e, j) => most(e, paired(size, k, j)), NONE));
+  const largest: integer = invariant.reduce((e, f) => most(e, f));
+  if (largest !== NONE && invariant.every((e) => largest - e < GRADED)) return false;
   block.forEach((k, p: integer) => (place[k] = low + p));
   return true;
 }
@@ -168,9 +138,9 @@ export function balanced(a: Parts, trail: Trail): Similar {
     range.top - range.bottom > REACH
       ? undefined
       : attempt(() => byBalance(centred(), integerVector(n), trail));
-  // The scale factors may run to the end of the range, though the elements do not.
-  const nearEnd = (e: integer): boolean => 2 * most(e, -e) > -exponent(tol);
-  if (!found || subscripts(n).some((i) => found && nearEnd(found.shift[i]))) {
+  // With scale factors far from 1, it may have stalled or come to the end of the range.
+  const far = (e: integer): boolean => 2 * most(e, -e) > -most(exponent(tol), exponent(macheps));
+  if (!found || subscripts(n).some((i) => found && far(found.shift[i]))) {
     const shift = roughShifts(size);
     found = byBalance(withinReach(size, shift), shift, trail);
   }

@@ -2,6 +2,7 @@
 import { exponent, halt, integerVector, macheps, matrix, ref } from "../../algol/index.js";
 import { scale, vector } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
+import { shortRange } from "../../algol/short-range.js";
 import { bisect, trbak1, tristurm } from "../../index.js";
 import { frobenius, larger, list, submatrix, subscripts, table } from "./arrays.js";
 import type { Spectrum } from "./blocks.js";
@@ -57,7 +58,9 @@ function vectorsOf(t: Tridiagonal, x: Vector, first: integer, margin: real, trai
   const room: integer = countBelow(t, ub + margin) - countBelow(t, lb - margin);
   const [m, root, vec] = [ref<integer>(room), vector(room), matrix(n, room)];
   const [b, beta] = [copyOf(t.e), copyOf(t.e2)];
-  trail.use(tristurm)(n, lb, ub, macheps, macheps * margin, t.d, b, beta, m, root, vec, integerVector(room), undefined, amended); // prettier-ignore
+  // It is content with a residual of some n times the precision that it is told.
+  const precision: real = shortRange ? macheps : macheps / n;
+  trail.use(tristurm)(n, lb, ub, precision, macheps * margin, t.d, b, beta, m, root, vec, integerVector(room), undefined, amended); // prettier-ignore
   if (skipped < 0 || skipped + count > m.value) halt("the counts of the roots disagree");
   const order = ascending(root, m.value);
   return table(n, count, (i, j) => vec[i][order[skipped + j - 1]]);

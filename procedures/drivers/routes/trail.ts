@@ -98,7 +98,7 @@ export class Trail {
   /**
    * Takes the routes in turn until one gives a good answer to a problem of order n. A route that
    * throws `NoAnswer` gives the verdict, unless another finds an answer after all. One that does
-   * not apply returns nothing.
+   * not apply returns nothing, and one that has tried routes of its own keeps their record.
    */
   first<T extends Measured>(
     n: integer,
@@ -119,7 +119,7 @@ export class Trail {
         const reason = because(`the check found ${machine.toNumber(error).toExponential(1)}`);
         reasons.push(reason);
         if (error <= (best ? errorOf(best.answer) : limit)) {
-          best = { answer: { ...found, route: this.route }, reason };
+          best = { answer: { route: this.route, ...found }, reason };
           if (isGood(error, n)) break;
         }
       } catch (error) {
