@@ -4,6 +4,7 @@ import { inputOf, jobs } from "../../scripts/bench/jobs.js";
 import { libraries, OURS } from "../../scripts/bench/libraries.js";
 import { comparison } from "../../scripts/bench/peers.js";
 import { isRight, race } from "../../scripts/bench/race.js";
+import { variantRow, variants } from "../../scripts/bench/variants.js";
 
 /** Changes the last number of the first part of an answer, in its sixth place. */
 function spoil(answer) {
@@ -30,6 +31,11 @@ test("the ratio is to the fastest JavaScript peer, or to the one that the job na
   const outcomes = new Map(Object.entries(times).map(([name, best]) => [name, { best, first: 9 }]));
   expect(comparison("svd", 300, outcomes)).toEqual(["0.75", "1.00", "0.5: **missed**"]);
   expect(comparison("solve", 300, outcomes)).toEqual(["0.38", "1.00", "5: met"]);
+});
+
+test("an option is held to its share of the plain call's time, and lp to its seconds", () => {
+  expect(variantRow(variants.values[0], [3, 5]).slice(-2)).toEqual(["0.60", "0.5: **missed**"]);
+  expect(variantRow(variants.lp[0], [0.5, 0.1]).slice(-2)).toEqual(["5.00", "under 1 s: met"]);
 });
 
 test("the command prints a row for each job and order", () => {

@@ -15,6 +15,7 @@ import {
   symmetricEig,
 } from "../../procedures/drivers/index.js";
 import { ieee } from "../../procedures/machines/index.js";
+import { readLines } from "../support/calls.js";
 import { expectNear, expectRight, refusal } from "../support/problems.js";
 
 const diagonal = (...d) => table(d.length, d.length, (i, j) => (i === j ? d[i] : 0));
@@ -147,8 +148,7 @@ describe("singular matrices", () => {
 
 describe("other routes", () => {
   test("vectors that balancing has spoiled are found again without it", () => {
-    const a = [[-1.000006, -6.000011e-6, -1.1000006e-11, -6e-18], ...unit(4).slice(0, 3)];
-    const { route } = expectRight({ problem: "eig", a });
+    const { route } = expectRight(readLines("answers.jsonl")[0].request);
     expect(route.join(" ")).toBe("balance elmhes elmtrans hqr2 orthes invit ortbak");
   });
 

@@ -1,5 +1,6 @@
 /** Every driver on machines of 8 and 11 bits, held to its answer in doubles. */
 import { describe, expect, test } from "vitest";
+import { hilbert } from "../../harness/conformance/generators/named.js";
 import { Source } from "../../harness/conformance/generators/random.js";
 import {
   difference,
@@ -43,6 +44,7 @@ const calls = {
   hermitianEig: ({ s, ai }, on) =>
     hermitianEig(s, { ...on, ai: difference(ai, transpose(ai)) }).values,
   svd: ({ a, ai }, on) => svd([...a, ...ai], on).s,
+  "svd of low rank": ({ b }, on) => svd(hilbert(b.length + 2), on).s,
   "svd without vectors": ({ a }, on) => svd(a, { ...on, vectors: false }).s,
   solve: ({ regular, b }, on) => solve(regular, b, on).x,
   "complex solve": ({ regular, ai, b }, on) => solve(regular, b, { ...on, ai }).x,

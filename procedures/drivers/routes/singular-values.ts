@@ -1,12 +1,13 @@
 /** The singular value decomposition of a matrix of any shape. */
-import { abs, macheps, matrix, scale, vector } from "../../algol/index.js";
+import { abs, div, exponent, macheps, matrix, scale, tol, vector } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
+import { shortRange } from "../../algol/short-range.js";
 import { svd } from "../../index.js";
 import { dot, frobenius, larger, list, maxNorm, most, norm, relative } from "./arrays.js";
 import { reversed, transposed, weighted } from "./arrays.js";
 import { byBlocks, type Spectrum } from "./blocks.js";
 import { lossOfOrthogonality, spectralResidual } from "./checks.js";
-import { levelled, normalise, orient } from "./scaling.js";
+import { levelled, normalise, orient, scaled } from "./scaling.js";
 import { epsilon, TOL, type Routed, type Trail } from "./trail.js";
 
 export interface Decomposition {
@@ -16,22 +17,32 @@ export interface Decomposition {
 }
 
 /** Of a levelled matrix. The book's procedure needs m ≥ n, so a wide one is transposed. */
-export function decompose(a: Matrix, trail: Trail, vectors = true): Decomposition {
+export function decompose(
+  a: Matrix,
+  trail: Trail,
+  vectors = true,
+  least: real = TOL,
+): Decomposition {
   const { rows: m, columns: n } = a;
   if (m < n) {
-    const { q, u, v } = decompose(transposed(a), trail, vectors);
+    const { q, u, v } = decompose(transposed(a), trail, vectors, least);
     return { q, u: v, v: u };
   }
   const [q, u, v] = [vector(n), matrix(m, n), matrix(n, n)];
   const found = ({ k }: { k: integer }): integer => n - k;
-  trail.use(svd)(m, n, vectors, vectors, macheps, TOL, a, q, u, v, trail.watching(n, found));
+  trail.use(svd)(m, n, vectors, vectors, macheps, least, a, q, u, v, trail.watching(n, found));
   return { q, u, v };
 }
 
-/** The book has no other method, but reversing the rows and columns changes every step of this one. */
+/**
+ * The book has no other method, but reversing the rows and columns changes every step of this one.
+ * In a short range the matrix is also raised as far as its squares allow, clear of `tol`.
+ */
 export function decomposeBackwards(a: Matrix, trail: Trail): Decomposition {
-  const { q, u, v } = decompose(reversed(a), trail);
-  return { q: list(q.length - 1, (j) => q[q.length - j]), u: reversed(u), v: reversed(v) };
+  const k: integer = shortRange ? div(-exponent(tol * macheps), 2) - exponent(frobenius([a])) : 0;
+  const { q, u, v } = decompose(scaled(reversed(a), k), trail, true, tol);
+  const values = list(q.length - 1, (j) => scale(q[q.length - j], -k));
+  return { q: values, u: reversed(u), v: reversed(v) };
 }
 
 /** Which singular values of A are more than rounding errors, and how many. */
