@@ -23,3 +23,20 @@ export interface BareListing {
   /** What each option changes, the bodies of its repairs included. Absent if it changes nothing. */
   differences: { asRun?: Hunk[]; amended?: Hunk[] };
 }
+
+/** A place in a listing that is assigned to. */
+export interface Target {
+  /** Its statement's place in `statements`. */
+  statement: number;
+  name: string;
+  type: "real" | "integer" | "boolean";
+  /** Set for `let p: real = 0`, where the book may have a declaration alone. */
+  isInitialZero?: boolean;
+}
+
+/** What an instrumented listing says of itself: scripts/compiler/instrument.ts. */
+export interface Instrumented {
+  id: string;
+  statements: { line: number; source: string }[];
+  targets: Target[];
+}

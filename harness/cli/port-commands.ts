@@ -1,4 +1,4 @@
-/** The declarations of the commands for ports: `serve`, `check`, `cases` and `init`. */
+/** The declarations of the commands for ports: `serve`, `check`, `cases`, `trace` and `init`. */
 import { Argument, InvalidArgumentError, Option, type Command } from "commander";
 import { wholeNumber } from "../text/whole-number.js";
 import { withExamples, withMachine } from "./define.js";
@@ -10,12 +10,14 @@ function seconds(text: string): number {
   throw new InvalidArgumentError("It must be a number of seconds, above 0.");
 }
 
+const listed = (words: string, before: string[] = []): string[] => [...before, ...words.split(",")];
+
 function withSelection(command: Command): Command {
   return command
     .option(
       "--only <names>",
       'problems, procedures or contributions, with commas between; or "problems", or "procedures"',
-      (names: string, before: string[] = []) => [...before, ...names.split(",")],
+      listed,
     )
     .option("--seed <n>", "the seed of the random cases (default: 1)", wholeNumber)
     .addOption(
@@ -89,6 +91,34 @@ export function addPortCommands(handbook: Command): void {
   withExamples(withSelection(cases), "handbook cases --only svd --out cases.jsonl")
     .option("--out <file>", "where to write them", "-")
     .action(async (flags) => (await import("./commands/cases.js")).cases(flags));
+
+  const trace = handbook
+    .command("trace")
+    .description("print the listing's assignments for a saved case, or compare a port's with them")
+    .argument("<file>", "cases or failures, from handbook cases or handbook check")
+    .argument("[id]", "the case, if the file has several");
+  withExamples(
+    trace,
+    "handbook trace handbook-failures.jsonl II/14:hqr/uniform/n=3/seed=1 --only t,h",
+    "handbook trace case.jsonl --against prints.txt",
+  )
+    .option("--only <names>", "these variables alone, with commas between", listed)
+    .option("--lines <ranges>", "these lines of handbook show --source alone, as 12,40-60", listed)
+    .option("--statements", "put its statement after each assignment")
+    .option("--against <file>", "name the first of the port's prints that differs; - is stdin")
+    .option("--tolerance <x>", "with --against, the relative difference that is allowed")
+    .addOption(
+      new Option("--request", "print the case itself, to give to the port").conflicts([
+        "only",
+        "lines",
+        "statements",
+        "against",
+      ]),
+    )
+    .option("--plain", "with --request, print it in the plain form of the protocol")
+    .action(async (file, id, flags) =>
+      (await import("./commands/trace.js")).trace(file, id, flags),
+    );
 
   const kinds = ["fortran", "c", "python", "javascript", "eispack"];
   withExamples(handbook.command("init"), "handbook init fortran", "handbook init c my-port")

@@ -15,10 +15,12 @@ export type {
   Comparison,
   Declined,
   Grade,
+  Location,
   PortFunction,
   Report,
   Status,
   SubjectResult,
+  Suspect,
 } from "./types.js";
 
 /** Checks a function from requests to replies, or a command given as a list of words. */

@@ -92,6 +92,32 @@ export interface Declined {
   reasons: string[];
 }
 
+/** A statement of a listing. */
+export interface Statement {
+  /** The procedure that is checked, or one that it calls. */
+  procedure: string;
+  /** Its line in `handbook show PROCEDURE --source`. */
+  line: number;
+  source: string;
+}
+
+export interface Suspect extends Statement {
+  /** How many of the failing cases run it, and how many of the passing. */
+  failing: number;
+  passing: number;
+}
+
+/** Where a procedure's slip is likely to be. */
+export interface Location {
+  /** How many failing and passing cases were compared. */
+  failing: number;
+  passing: number;
+  /** Ten at most, the likeliest first. */
+  statements: Suspect[];
+  /** Why the cases cannot tell, if no statement is named. */
+  reason?: string;
+}
+
 export interface SubjectResult {
   /** A problem such as "eig", or a procedure such as "II/14:hqr". */
   subject: string;
@@ -102,6 +128,8 @@ export interface SubjectResult {
   counts: Record<Status, number>;
   /** The largest scaled ratio among its sound replies. */
   ratio: number;
+  /** Set for a procedure with a failure that the baseline does not list. */
+  location?: Location;
 }
 
 /** A reply that differs from the recorded one. */

@@ -11,7 +11,7 @@ const translating = tool<typeof import("../compiler/translator.js")>(
   "scripts/compiler/translator.ts",
 );
 const tuning = tool<typeof Tuning>("scripts/compiler/tuning/index.ts");
-const bundler = [tool("scripts/build/bundle.ts").version, versionOf("esbuild")];
+export const bundler = [tool("scripts/build/bundle.ts").version, versionOf("esbuild")];
 
 async function translated(sources: Sources, files: File[]): Promise<Map<string, Translations>> {
   const keys = new Map(

@@ -11,6 +11,7 @@ import { data, dataModule } from "./data.js";
 import { filesIn } from "./files.js";
 import { idIn } from "./listings.js";
 import { Sources } from "./sources.js";
+import { tracedModule } from "./traced.js";
 import { buildWeb, webFolders } from "./web.js";
 
 export type Files = Record<string, string>;
@@ -46,6 +47,7 @@ export async function translatedModules(): Promise<Files> {
         files[`dist/${machine}.js`] = machineModule(machine, names);
     }
   }
+  files["dist/built/traced.js"] = await tracedModule("dist/built", () => {});
   return files;
 }
 

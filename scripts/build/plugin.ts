@@ -12,6 +12,7 @@ import { data, dataModule } from "./data.js";
 import { read } from "./files.js";
 import { Sources } from "./sources.js";
 import { inputs, isFresh } from "./stamp.js";
+import { tracedModule } from "./traced.js";
 
 /** No such folder exists. The modules stand in it as they do in dist/built/. */
 const FOLDER = "built";
@@ -46,6 +47,7 @@ export function builtFromSource(): Plugin {
       const name = path.basename(id, ".js");
       const uses = (file: string): void => this.addWatchFile(path.resolve(file));
       if (Object.hasOwn(data, name)) return dataModule(await data[name](uses));
+      if (name === "traced") return tracedModule(FOLDER, uses);
       if (["dist", "dist-types", "web"].includes(name)) {
         inputs().forEach((file) => uses(file));
         buildIfStale(name === "dist-types");

@@ -5,6 +5,7 @@ import { columns } from "../../text/columns.js";
 import { stringify } from "../../protocol/values.js";
 import { defects } from "../cases/procedures.js";
 import { evidenceLines } from "../judging/evidence.js";
+import { locationLines } from "../tracing/text.js";
 import type { CaseResult, Report } from "../types.js";
 import { comparisonLines } from "./comparison.js";
 import { declinedLines, isWhollyDeclined } from "./declined.js";
@@ -111,6 +112,7 @@ export function formatReport(report: Report): string {
     ...section(errata(report)),
     ...section(declinedLines(report)),
     ...failures(report),
+    ...report.subjects.flatMap((subject) => section(locationLines(subject))),
     ...section(report.comparison ? comparisonLines(report.comparison) : []),
     ...section(closing(report)),
   ];

@@ -6,6 +6,7 @@ import { differenceFromListing, judge } from "../judging/judge.js";
 import { Comparer, type Recorder, type Recording } from "../regression.js";
 import { orderOf } from "../reports/declined.js";
 import { reportOf } from "../reports/report.js";
+import { addLocations, observed, type Observation } from "../tracing/observations.js";
 import { Patience } from "./patience.js";
 import { breakdowns, type Outcome, type Port } from "./port.js";
 import { shrink } from "./shrink.js";
@@ -49,7 +50,7 @@ export function timeLimit({
   throw new InputError("timeout must be a number of seconds, above 0 and at most 86400");
 }
 
-function verdictOn(test: Case, outcome: Outcome, options: CheckOptions): Verdict {
+export function verdictOn(test: Case, outcome: Outcome, options: CheckOptions): Verdict {
   const { strict, identical, complete } = options;
   if ("breakdown" in outcome) {
     const { breakdown, detail, stderr } = outcome;
@@ -124,6 +125,7 @@ export async function runCases(
     new Comparer(options.recording, (test, outcome) => verdictOn(test, outcome, options));
   const results: CaseResult[] = [];
   const failures: Failure[] = [];
+  const observations: Observation[] = [];
   let unknown: string | undefined;
   try {
     for (const test of cases) {
@@ -157,10 +159,12 @@ export async function runCases(
       options.recorder?.note(test, outcome);
       comparer?.note(test, outcome, result);
       results.push(result);
-      if (result.status !== "failed") continue;
-      result.request = request;
-      if (baseline.has(id) || options.acceptFailures) result.known = true;
-      else failures.push({ test, result });
+      if (result.status === "failed") {
+        result.request = request;
+        if (baseline.has(id) || options.acceptFailures) result.known = true;
+        else failures.push({ test, result });
+      }
+      observations.push(...observed(test, outcome, result));
     }
     if (options.shrink !== false && !patience.reason) await shrinkAll(failures, port, options);
   } finally {
@@ -168,8 +172,7 @@ export async function runCases(
   }
   const comparison = comparer?.comparison;
   const reason = patience.reason ?? (comparison && objectionTo(comparison, options));
-  return {
-    report: { ...reportOf(results, baseline, reason), ...(comparison && { comparison }) },
-    failures: failures.map(({ test }) => test),
-  };
+  const report = { ...reportOf(results, baseline, reason), ...(comparison && { comparison }) };
+  await addLocations(report, observations);
+  return { report, failures: failures.map(({ test }) => test) };
 }
