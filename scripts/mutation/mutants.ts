@@ -137,6 +137,3 @@ export function mutantsAt(node: ts.Node, listing: Listing, types: Kinds): Mutant
     return [mutant("statement", node, ";", "$reached();")];
   return [];
 }
-
-export const applied = (source: string, { start, end, probed }: Mutant): string =>
-  source.slice(0, start) + probed + source.slice(end);

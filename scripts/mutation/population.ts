@@ -2,13 +2,16 @@
 import path from "node:path";
 import ts from "typescript";
 import { Source } from "../../harness/conformance/generators/random.js";
+import type { Statement } from "../../harness/conformance/types.js";
 import { ieee } from "../../procedures/machines/ieee.js";
 import { filesIn } from "../build/files.js";
 import { Kinds } from "../compiler/kinds.js";
 import { layers } from "../compiler/layers.js";
 import { markedProgram } from "../compiler/marked-types.js";
 import { Listing } from "../compiler/listing.js";
+import { isCounted } from "../compiler/statements.js";
 import { mutantsAt, type Mutant } from "./mutants.js";
+import { Origins } from "./origins.js";
 import { Copy } from "./port.js";
 
 /** A procedure, and the file that serves it in the protocol. */
@@ -20,6 +23,8 @@ export interface Subject {
 export interface Member extends Mutant {
   /** The procedures that run the mutated code: its own, then its callers. */
   subjects: Subject[];
+  /** Whether a statement that a report names is the one with the slip. */
+  isAt(named: Statement): boolean;
 }
 
 /** Argument checks and glue, which stand for no listing. */
@@ -29,7 +34,7 @@ export function population(ids: readonly string[]): Member[] {
   const parts = layers.filter(({ name }) => name === "library" || name === "bridges");
   const program = markedProgram(parts.map(({ entry }) => entry));
   const checker = program.getTypeChecker();
-  const [types, copy] = [new Kinds(checker), new Copy()];
+  const [types, copy, origins] = [new Kinds(checker), new Copy(), new Origins(program)];
 
   // A bridge comes later, and takes the place of the procedure whose id it has.
   const roots = new Map<string, { file: string; root: ts.Node }>();
@@ -45,11 +50,15 @@ export function population(ids: readonly string[]): Member[] {
     const subject = { id, file: served.file };
     const listing = new Listing(checker, served.root);
     for (const node of listing.nodes) {
+      const isAt = (named: Statement): boolean => {
+        const statement = origins.find(named);
+        return !!statement && statement === ts.findAncestor(node, isCounted);
+      };
       const here =
         members.get(node) ??
         mutantsAt(node, listing, types)
           .filter(({ file }) => !scaffolding.test(file))
-          .map((mutant): Member => ({ ...mutant, subjects: [] }));
+          .map((mutant): Member => ({ ...mutant, subjects: [], isAt }));
       members.set(node, here);
       for (const { file, subjects } of here) {
         if (file === subject.file) subjects.unshift(subject);

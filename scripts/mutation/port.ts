@@ -5,7 +5,8 @@ import { transformSync } from "esbuild";
 import type { AnyProcedure } from "../../harness/book/procedures.js";
 import { checkArguments } from "../../procedures/algol/arguments.js";
 import * as algol from "../../procedures/algol/index.js";
-import { applied, type Mutant } from "./mutants.js";
+import type { Mutant } from "./mutants.js";
+import { counted, OutOfSteps } from "./steps.js";
 import { isWithin, watched } from "./strays.js";
 
 type Exports = Record<string, unknown>;
@@ -13,6 +14,7 @@ type Module = (
   module: { exports: Exports },
   require: (specifier: string) => Exports,
   reached: () => void,
+  step: () => void,
   subscript: (name: string, ...place: Parameters<typeof isWithin>) => number,
 ) => void;
 
@@ -42,13 +44,13 @@ const runtime: Exports = {
 
 function compile(source: string): Module {
   const { code } = transformSync(source, { loader: "ts", format: "cjs" });
-  return new Function("module", "require", "$reached", "$subscript", code) as Module;
+  return new Function("module", "require", "$reached", "$step", "$subscript", code) as Module;
 }
 
 const originals = new Map<string, Module>();
 
 function original(file: string): Module {
-  if (!originals.has(file)) originals.set(file, compile(readFileSync(file, "utf8")));
+  if (!originals.has(file)) originals.set(file, compile(counted(readFileSync(file, "utf8"))));
   return originals.get(file) as Module;
 }
 
@@ -56,6 +58,8 @@ function original(file: string): Module {
 export class Copy {
   /** Whether the mutated code has been run. */
   reached = false;
+  /** How many more turns its loops may take. */
+  stepsLeft = Infinity;
   /** The arrays that the watched file has subscripted outside their bounds. */
   readonly strays = new Set<string>();
   private readonly loaded = new Map<string, Exports>();
@@ -73,7 +77,7 @@ export class Copy {
     const { mutant, watchedFile } = this;
     if (file !== mutant?.file && file !== watchedFile) return original(file);
     const source = readFileSync(file, "utf8");
-    const changed = file === mutant?.file ? applied(source, mutant) : source;
+    const changed = counted(source, file === mutant?.file ? mutant : undefined);
     return compile(file === watchedFile ? watched(changed) : changed);
   }
 
@@ -87,6 +91,9 @@ export class Copy {
       module,
       (specifier) => this.load(path.posix.join(file, "..", specifier).replace(/\.js$/, ".ts")),
       () => void (this.reached = true),
+      () => {
+        if (--this.stepsLeft < 0) throw new OutOfSteps();
+      },
       (name, i, ...arrays) => {
         if (!isWithin(i, ...arrays)) this.strays.add(name);
         return i;

@@ -1,12 +1,14 @@
 import path from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
+import { listingOf } from "../../harness/book/listings.js";
+import { instrumentedOf } from "../../harness/conformance/tracing/probe.js";
 import { Kinds } from "../../scripts/compiler/kinds.js";
 import { markedProgram } from "../../scripts/compiler/marked-types.js";
 import { Listing } from "../../scripts/compiler/listing.js";
 import { mutantsAt } from "../../scripts/mutation/mutants.js";
 import { population, sample } from "../../scripts/mutation/population.js";
-import { tableOf } from "../../scripts/mutation/report.js";
+import { locationsOf, tableOf } from "../../scripts/mutation/report.js";
 import { Suite } from "../../scripts/mutation/suite.js";
 
 describe("the mutants of a statement", () => {
@@ -70,7 +72,7 @@ describe("the mutants of the procedures", () => {
   const all = population(["I/1:cholsol2", "I/2:cholsol1", "I/2:innerprod", "II/14:hqr"]);
   const find = (file, before, after) =>
     all.find((m) => m.file.endsWith(file) && m.before === before && m.after === after);
-  const suite = new Suite({}, 1);
+  const suite = new Suite({});
 
   test("leave out the amendments, and go to every caller", () => {
     expect(all.filter(({ file }) => /amendments|harness/.test(file))).toEqual([]);
@@ -88,26 +90,33 @@ describe("the mutants of the procedures", () => {
   test.each([
     ["x + y", "x - y", "failed"],
     ["0.75 * s", "-(0.75 * s)", "conforming"],
-    [
-      "its === (options.amended ? HOPELESS : 30)",
-      "its !== (options.amended ? HOPELESS : 30)",
-      "failed",
-    ],
+    ["its === 30", "its !== 30", "failed"],
     ["k + 3 < n", "(k + 3) <= n", "identical"],
     ["fail();", ";", "unreached"],
-  ])("in hqr, %s as %s is %s", async (before, after, fate) => {
-    expect((await suite.put(find("/hqr.ts", before, after))).fate).toBe(fate);
+  ])("in hqr, %s as %s is %s", (before, after, fate) => {
+    expect(suite.put(find("/hqr.ts", before, after), false).fate).toBe(fate);
   });
 
-  test("fail if they never end", async () => {
-    const result = await suite.put(find("/hqr.ts", "n = na;", ";"));
+  test("fail if they never end", () => {
+    const result = suite.put(find("/hqr.ts", "n = na;", ";"));
     expect(result).toMatchObject({ fate: "failed", fault: "does not reply in time" });
   });
 
-  test("are seen to go outside an array", async () => {
+  test("are found again from the statements that a report names", () => {
+    for (const procedure of ["I/2:cholsol1", "II/14:hqr"]) {
+      const named = instrumentedOf(procedure).statements.map((one) => ({ procedure, ...one }));
+      const own = all.filter(({ file }) => file === listingOf(procedure).file);
+      expect(new Set(own.map(({ isAt }) => named.filter(isAt).length))).toEqual(new Set([1]));
+    }
+    const mutant = find("/hqr.ts", "t + x", "t - x");
+    const { statements } = suite.put(mutant).location;
+    expect(statements.filter(mutant.isAt)).toMatchObject([{ source: "t = t + x" }]);
+  });
+
+  test("are seen to go outside an array", () => {
     const rowZero = all.find((m) => m.file.endsWith("/cholsol2.ts") && m.after === "1 - 1");
-    expect(await suite.strays(rowZero)).toBe(true);
-    expect(await suite.strays(find("/hqr.ts", "k + 3 < n", "(k + 3) <= n"))).toBe(false);
+    expect(suite.strays(rowZero)).toBe(true);
+    expect(suite.strays(find("/hqr.ts", "k + 3 < n", "(k + 3) <= n"))).toBe(false);
   });
 });
 
@@ -118,4 +127,15 @@ test("only a failed mutant counts as caught", () => {
     strays: fate !== "failed" && fate !== "unreached",
   }));
   expect(tableOf(tried)).toMatch(/^all +4 +1 +1 +1 +1 +25.0% +50.0% +75.0%$/m);
+});
+
+test("only a slip among the statements named counts as located", () => {
+  const tried = [
+    { rank: 2, location: { passing: 1, statements: [{}, {}, {}] } },
+    { rank: 0, location: { passing: 1, statements: [{}] } },
+    { rank: 0, location: { passing: 1, statements: [] } },
+    { rank: 0, location: { passing: 0, statements: [] } },
+  ].map((one) => ({ ...one, kind: "sign", fate: "failed" }));
+  const survivor = { kind: "sign", fate: "identical", rank: 0 };
+  expect(locationsOf([...tried, survivor])).toMatch(/^all +4 +1 +1 +2 +1 +2.0 +50.0% +25.0%$/m);
 });
