@@ -12,8 +12,9 @@ import type { Outputs } from "../harness/tables/given.js";
 import { exactValue, hasRun, runExample } from "../harness/tables/run.js";
 import type { TrueValue, TrueValues } from "../harness/tables/truth-schema.js";
 import { LENGTHS, truths } from "../harness/tables/truth.js";
+import { resultsGivenBy } from "../harness/tables/verify.js";
 import { HandbookError } from "../procedures/algol/errors.js";
-import { decimal, defineMachine, type Machine } from "../procedures/machines/index.js";
+import { decimal, defineMachine, ieee, type Machine } from "../procedures/machines/index.js";
 import { Big } from "../procedures/machines/libraries.js";
 
 const DIGITS = 20;
@@ -96,11 +97,13 @@ function entryOf(example: BookExample): TrueValues["examples"][string] {
   const errors = probes.map((machines) =>
     errorsOn(groups.length > 0 ? machines : [], example, groups, right),
   );
+  const inDoubles = resultsGivenBy(example, { machine: ieee, outputs: runExample(example, ieee) });
   const values = groups
     .flat()
     .map((cell) => [cell.name, [right.get(cell), ...errors.map((at) => at.get(cell) ?? null)]]);
   return {
     values: Object.fromEntries(values) as Record<string, TrueValue>,
+    inDoubles: inDoubles.length > 0 ? inDoubles : undefined,
     references: truths.get(example.id)?.references,
   };
 }

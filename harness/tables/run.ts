@@ -14,6 +14,7 @@ const runsOn = layer<Record<string, Runs>>(native, emulated);
 
 /** A decimal numeral, a quotient "1/3" by the machine's division, or a binary number "5*2^-38". */
 function readInput(machine: Machine, input: unknown): unknown {
+  if (Number.isSafeInteger(input)) return machine.fromNumber(input as number);
   const [, factor = "1", power] = /^(?:(-?\d+)\*)?2\^(-?\d+)$/.exec(String(input)) ?? [];
   if (power) {
     const k = Number(power);

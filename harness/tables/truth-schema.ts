@@ -18,6 +18,8 @@ export const trueValuesSchema = z.strictObject({
     z.strictObject({
       /** By the names of the cells, with the order and the signs of the print. */
       values: z.record(z.string(), trueValue),
+      /** The results that plain doubles give digit for digit. Stored, to spare `verify` a second run. */
+      inDoubles: z.array(z.string()).optional(),
       /** What a run needs for a column of errors. */
       references: z.record(z.string(), z.array(numeral)).optional(),
     }),

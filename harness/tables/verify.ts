@@ -1,10 +1,10 @@
 import { HandbookError } from "../../procedures/algol/errors.js";
+import type { Library } from "../../procedures/editions/link.js";
 import { findMachine, ieee } from "../../procedures/machines/index.js";
 import { Big } from "../../procedures/machines/libraries.js";
 import type { Machine } from "../../procedures/machines/machine.js";
 import type { BookExample } from "../book/contributions.js";
 import type { Series } from "../book/schema.js";
-import type { Library } from "../../procedures/editions/link.js";
 import { judgeAcross } from "./across.js";
 import { cellsOf, resultAt } from "./cells.js";
 import { face, faceAligned, judgeDigits } from "./digits.js";
@@ -13,7 +13,7 @@ import type { Run } from "./given.js";
 import { judgeListing } from "./listing.js";
 import { isSame, type ExampleResult, type Status, type ValueResult } from "./results.js";
 import { runExample } from "./run.js";
-import { truthOf } from "./truth.js";
+import { truthOf, truths } from "./truth.js";
 
 export interface VerifyOptions {
   /** The example's own, unless given. */
@@ -38,17 +38,21 @@ function judgeAtHome(example: BookExample, run: Run): ValueResult[] {
   );
 }
 
+/** The names of the example's results that a run gives digit for digit. */
+export function resultsGivenBy({ series }: BookExample, run: Run): string[] {
+  const results = series.filter(({ origin }) => !origin);
+  return faceAligned(results, run)
+    .filter(isSame)
+    .map(({ name }) => name);
+}
+
 /** Marks the results that need the as-run form, and those that doubles would give too. */
 function addBasis(example: BookExample, values: ValueResult[], listed?: Run): void {
-  const results = example.series.filter(({ origin }) => !origin);
-  const namesOfSame = (run: Run): Set<string> =>
-    new Set(faceAligned(results, run).flatMap((value) => (isSame(value) ? value.name : [])));
-  const asListed = listed && namesOfSame(listed);
-  const inDoubles =
-    results.length > 0 && namesOfSame({ machine: ieee, outputs: runExample(example, ieee) });
+  const asListed = listed && new Set(resultsGivenBy(example, listed));
+  const inDoubles = new Set(truths.get(example.id)?.inDoubles);
   for (const value of values.filter((one) => !one.origin && isSame(one))) {
     if (asListed && !asListed.has(value.name)) value.needsAsRun = true;
-    if (inDoubles && inDoubles.has(value.name)) value.inDoubles = true;
+    if (inDoubles.has(value.name)) value.inDoubles = true;
   }
 }
 

@@ -5,7 +5,9 @@ import { contributionSchema } from "../../harness/book/schema.js";
 import { cellsOf } from "../../harness/tables/cells.js";
 import { censusOf, headline } from "../../harness/tables/census.js";
 import { isSame } from "../../harness/tables/results.js";
-import { verifyExample } from "../../harness/tables/verify.js";
+import { runExample } from "../../harness/tables/run.js";
+import { truths } from "../../harness/tables/truth.js";
+import { resultsGivenBy, verifyExample } from "../../harness/tables/verify.js";
 import { ieee } from "../../procedures/machines/index.js";
 import census from "../data/census.json";
 
@@ -48,6 +50,13 @@ for (const contribution of contributions) {
         for (const { series, bound, difference } of listing) {
           expect(bound, `${example.id} ${series}`).toBeLessThanOrEqual(4 * difference);
         }
+      }
+    });
+
+    test("has stored just the results that doubles give too", () => {
+      for (const example of own) {
+        const run = { machine: ieee, outputs: runExample(example, ieee) };
+        expect(truths.get(example.id).inDoubles ?? []).toEqual(resultsGivenBy(example, run));
       }
     });
 
