@@ -36,6 +36,12 @@ export default ts.config(
     },
   },
   {
+    // The command line and the web edition stand at the top.
+    files: ["harness/**"],
+    ignores: ["harness/cli/**"],
+    rules: { "no-restricted-imports": ["error", { patterns: ["**/cli/**", "**/web/**"] }] },
+  },
+  {
     // Nothing is judged by the code under judgement: an oracle stands on other oracles and on doubles.
     files: ["harness/conformance/oracles/**"],
     rules: {
