@@ -183,8 +183,11 @@ export class Job<T> {
 
   /** The subscripts that sort by the first vector, and where that ties by the next. */
   ascending(keys: readonly Vector[]): number[] {
+    const { machine } = this;
+    const order = (x: number, y: number): number =>
+      machine.fitsDouble ? x - y : ordering(machine, x, y);
     return Array.from({ length: keys[0].length - 1 }, (_, j) => j + 1).sort((i, j) =>
-      keys.reduce((result, key) => result || ordering(this.machine, key[i], key[j]), 0),
+      keys.reduce((result, key) => result || order(key[i], key[j]), 0),
     );
   }
 

@@ -13,14 +13,34 @@ export const larger = (x: real, y: real): real => (x > y || !finite(x) ? x : y);
 export const smaller = (x: real, y: real): real => (x < y ? x : y);
 
 /** 1, 2, …, n. */
-export const subscripts = (n: integer): integer[] =>
-  Array.from({ length: n }, (_, i: integer) => i + 1);
+export function subscripts(n: integer): integer[] {
+  const all: integer[] = [];
+  for (let i: integer = 1; i <= n; i++) all.push(i);
+  return all;
+}
 
 /** An error relative to a size. The size is zero only where the error should be. */
 export const relative = (error: real, size: real): real => (size === 0 ? error : error / size);
 
+/** The bytes that short vectors share. At a low order, a buffer for each costs as much as a check. */
+const SHARED: integer = 16_384;
+let shared = new ArrayBuffer(0);
+let taken: integer = SHARED;
+
+/** n zeros. */
+function zeros(n: integer): Vector {
+  const bytes: integer = 8 * (n + 1);
+  if (!machine.fitsDouble || 16 * bytes > SHARED) return vector(n);
+  if (taken + bytes > SHARED) {
+    shared = new ArrayBuffer(SHARED);
+    taken = 0;
+  }
+  taken += bytes;
+  return new Float64Array(shared, taken - bytes, n + 1);
+}
+
 export function list(n: integer, element: (i: integer) => real): Vector {
-  const v = vector(n);
+  const v = zeros(n);
   for (let i: integer = 1; i <= n; i++) v[i] = element(i);
   return v;
 }
@@ -93,7 +113,7 @@ export const times = (a: Matrix, x: Vector): Vector => list(a.rows, (i) => dot(a
 
 /** Aᵀx. */
 export function transposeTimes(a: Matrix, x: Vector): Vector {
-  const y = vector(a.columns);
+  const y = zeros(a.columns);
   for (let i: integer = 1; i <= a.rows; i++) {
     const row = a[i];
     for (let j: integer = 1; j <= a.columns; j++) y[j] = y[j] + row[j] * x[i];

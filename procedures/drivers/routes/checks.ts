@@ -20,9 +20,13 @@ export function probe(n: integer, seed: integer): Vector {
   });
 }
 
-/** The larger of what two probes find. */
+let probes: Vector[] = [];
+
+/** The larger of what two probes find. They are kept for the next check, so must not be changed. */
 export function probed(n: integer, error: (w: Vector) => real): real {
-  return larger(error(probe(n, 1)), error(probe(n, 2)));
+  if (probes.length === 0 || probes[0].length !== n + 1) probes = [probe(n, 1), probe(n, 2)];
+  const [first, second] = probes;
+  return larger(error(first), error(second));
 }
 
 /** ‖VᵀV - I‖. */

@@ -13,12 +13,16 @@ export function topOfLine(
   others: readonly integer[],
 ): integer {
   let top: integer = NONE;
+  // An exponent costs more than a comparison, and most elements are not shifted.
+  let unshifted: real = 0;
   for (const other of others) {
     const i: integer = line === "row" ? k : other;
     const j: integer = line === "row" ? other : k;
-    if (size[i][j] !== 0) top = most(top, exponent(size[i][j]) + shift[j] - shift[i]);
+    const x: real = abs(size[i][j]);
+    if (shift[i] !== shift[j] && x !== 0) top = most(top, exponent(x) + shift[j] - shift[i]);
+    else if (x > unshifted) unshifted = x;
   }
-  return top;
+  return unshifted === 0 ? top : most(top, exponent(unshifted));
 }
 
 /** The exponent of √|a[i][j] a[j][i]|, which no scaling changes. */
