@@ -85,12 +85,16 @@ const ENOUGH = 6;
 /** In a worker: the two calls take turns, and each is credited with its best. */
 export async function timeVariant(group: string, k: number, rounds: number): Promise<number[]> {
   const pair = variants[group][k].pair(await built.drivers());
+  // The plain call warms up alone, since the other may spoil its compiled code and so look better.
+  const best = [Infinity, Infinity];
+  for (let spent = 0; spent < 0.8;) {
+    const seconds = timed(pair[1]);
+    best[1] = Math.min(best[1], seconds);
+    spent += seconds;
+  }
   const [found, right] = pair.map((call) => call());
   if (!(norm(right.map((x, j) => x - found[j])) <= 1e-10 * norm(right)))
     throw new Error("wrong answer");
-  // A short call is not yet compiled after three turns.
-  for (let spent = 0; spent < 0.8;) spent += timed(pair[1]);
-  const best = [Infinity, Infinity];
   for (let round = 0, spent = 0; round < rounds && (round < 3 || spent < ENOUGH); round++) {
     pair.map(timed).forEach((seconds, j) => {
       best[j] = Math.min(best[j], seconds);
