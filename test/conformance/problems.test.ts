@@ -211,6 +211,23 @@ test.each([
   ],
 ])("catches %s", (_, request, reply, ratio) => expect(failed(request, reply)).toEqual([ratio]));
 
+test.each([
+  [
+    "imaginary roots for real ones",
+    { problem: "eig", a: m("0 29051; 26909 0"), vectors: false },
+    { re: [0, 0], im: [1, -1].map((x) => x * Math.sqrt(29051 * 26909)) },
+  ],
+  ["a determinant of NaN", { problem: "det", a: m("0 1; 0 2") }, { mantissa: NaN, exponent: 0 }],
+  ["a U of zero", { problem: "svd", a: m("0") }, { s: [0], u: m("0"), v: m("1") }],
+  [
+    "an answer for a negative B",
+    { problem: "symmetric-eig", a: m("0"), b: m("-1") },
+    { values: [0], vectors: m("1") },
+  ],
+])("catches %s, as a library has given", (_, request, reply) =>
+  expect(failed(request, reply)).not.toEqual([]),
+);
+
 test("a defective root may have one vector twice", () => {
   expect(failed({ problem: "eig", a: m("2 1; 0 2") }, real([2, 2], m("1 1; 0 0")))).toEqual([]);
 });

@@ -71,7 +71,7 @@ export const besideValues = (name: Label, sent: number[], truth: number[]): Evid
   besideRoots(name, asRoots(sent), asRoots(truth));
 
 /** The multiple of the stacked x that agrees with most of v, so that a lone wrong element stands out. */
-function fitted(x: number[], v: number[]): number[] {
+function fitted(x: number[], v: number[], eps: number): number[] {
   const [n, ix] = [x.length / 2, timesI(x)];
   const multiples = list(n, (k) => {
     const square = x[k] ** 2 + x[n + k] ** 2;
@@ -81,10 +81,13 @@ function fitted(x: number[], v: number[]): number[] {
   }).filter((w) => norm(w) > 0);
   const misfit = (w: number[]): number =>
     w.reduce((sum, y, i) => sum + (Math.abs(y - v[i]) || 0), 0);
-  if (multiples.length > 0) return multiples.sort((p, q) => misfit(p) - misfit(q))[0];
+  multiples.sort((p, q) => misfit(p) - misfit(q));
+  // One of length 1 is most likely what the port meant.
+  const meant = multiples.find((w) => Math.abs(norm(w) - 1) <= 4 * n * eps) ?? multiples[0];
+  if (meant) return meant;
   // Nothing of v can be kept, so the largest element is made 1.
   const largest = worstPlace(list(n, (k) => Math.hypot(x[k], x[n + k])));
-  return Number.isFinite(norm(x)) && norm(x) > 0 ? fitted(x, unit(2 * n)[largest]) : x;
+  return Number.isFinite(norm(x)) && norm(x) > 0 ? fitted(x, unit(2 * n)[largest], eps) : x;
 }
 
 /** What a port gave for Ax = λx, or for Ax = λBx, and what it calls its parts. */
@@ -144,7 +147,7 @@ export function besideEigenpair(system: Eigensystem, j: number, eps: number): Ev
     return besideRoots(root, roots, truth(), j);
 
   const v = columnOf(system.vectors, j);
-  const x = fitted(nullVector(m, v, n * eps), v);
+  const x = fitted(nullVector(m, v, n * eps), v, eps);
   const k = worstPlace(list(n, (i) => Math.hypot(v[i] - x[i], v[n + i] - x[n + i])));
   const clean = (y: number): number => (Math.abs(y) > 2 ** -53 * norm(x) ? y : 0);
   return {

@@ -30,7 +30,10 @@ function repeatedVector(
     if (!nullities.has(key)) {
       const [real, imaginary] = [lessDiagonal(a, x), lessDiagonal(ai, y)];
       const m = norm(imaginary) === 0 ? real : embedded(real, imaginary);
-      const zeros = singularValues(m).filter((sigma) => sigma <= small * size);
+      const sigmas = singularValues(m);
+      // A is exact whatever the port's precision: only the error of the root can lift a zero.
+      const lifted = 10 * (Math.min(...sigmas) + a.length * 2 ** -52 * size);
+      const zeros = sigmas.filter((sigma) => sigma <= Math.min(small * size, lifted));
       nullities.set(key, (zeros.length * a.length) / m.length);
     }
     return nullities.get(key) as number;

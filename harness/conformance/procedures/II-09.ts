@@ -70,7 +70,7 @@ const dense = [7, 8, 9, 10, 11].map((bits) => ({
   name: `a dense spectrum, with gaps of 2^-${bits}`,
   args(source: Source) {
     const a = reflected(list(8, (i) => (i < 5 ? 1 - i * 2 ** -bits : 2 - i / 4)));
-    const args = wanting(source, a, 1 + (bits % 2), 4, 0, 0.5);
+    const args = wanting(source, a, bits < 9 ? 9 - bits : 3, 4, 0, 0.5);
     return { ...args, km: Math.ceil(1.1 * stepsFor(args.eps, 1 + 2 * 2 ** -bits)) };
   },
 }));

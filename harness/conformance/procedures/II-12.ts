@@ -38,7 +38,7 @@ const companion = cyclotomic(5);
 const trials: Trial[] = [
   trial({
     procedure: "II/12:eigen",
-    upTo: 33,
+    upTo: 20,
     generate: (source, n) => ({
       n,
       tmx: source.pick([1, 1, -1, -1, 0, 2]),

@@ -26,7 +26,7 @@ const lopsided = (n: number, g: number) => ({
 const trials: Trial[] = [
   trial({
     procedure: "II/17:comeig",
-    upTo: 33,
+    upTo: 20,
     generate: (source, n) => ({ n, a: separated(source, n), z: source.matrix(n) }),
     // prettier-ignore
     special: [

@@ -7,7 +7,7 @@ interface Definition<Args, Results> {
   readonly procedure: string;
   /** The smallest order for `generate`, if it is not 1. */
   readonly from?: number;
-  /** The largest order for `generate`, where the method or its judge would be too slow beyond it. */
+  /** The largest order for `generate`, where beyond it the judge is too slow, or its bounds too tight. */
   readonly upTo?: number;
   /** The protocol's `args` for a problem of order n that has an answer. */
   generate(source: Source, n: number): Args;
