@@ -13,6 +13,7 @@ import {
   productRatio,
   ratio,
 } from "../../harness/conformance/oracles/residuals.js";
+import { unpaired } from "../../harness/conformance/oracles/complex.js";
 import { Source } from "../../harness/conformance/generators/random.js";
 import { ieee } from "../../procedures/machines/ieee.js";
 import { kdf9 } from "../../procedures/machines/kdf9.js";
@@ -129,8 +130,6 @@ export function inputOf(job: JobName, n: number): Input {
 
 /** The vectors of `eig`, from real columns in which a conjugate pair shares two. */
 export function unpacked(v: Dense, im: number[]): Answers["eig"]["vectors"] {
-  return {
-    re: v.map((row) => im.map((y, j) => (y < 0 ? row[j - 1] : row[j]))),
-    im: v.map((row) => im.map((y, j) => (y > 0 ? row[j + 1] : y < 0 ? -row[j] : 0))),
-  };
+  const parts = unpaired(v, im);
+  return { re: parts.slice(0, v.length), im: parts.slice(v.length) };
 }
