@@ -4,7 +4,7 @@ import type { integer, Label, Options, real, Vector } from "../../algol/index.js
 import type { Ap } from "./ap.js";
 import { checkedProblem, type Problem } from "./cases.js";
 import { requireFinite } from "./guards.js";
-import { amendedLp } from "./lp-amended.js";
+import { amendedLp } from "./amended-lp.js";
 import type { P } from "./p.js";
 
 /**
