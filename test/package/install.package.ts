@@ -86,6 +86,13 @@ describe.each(["npm pack", "a git URL"])("installed from %s", (source) => {
     expect(handbook("check", ...args, "--", process.execPath, "adapter.mjs")).toContain("Passed");
   });
 
+  test("a case is traced", () => {
+    const handbook = (...args) => run(folder, "node_modules/.bin/handbook", ...args);
+    handbook("cases", "--only", "hqr", "--out", "cases.jsonl");
+    const args = ["II/14:hqr/uniform/n=1/seed=1", "--only", "wi"];
+    expect(handbook("trace", "cases.jsonl", ...args)).toBe("wi[1] = 0.0000000000000000e+00\n");
+  });
+
   test("the imports work, with types", () => {
     writeFileSync(path.join(folder, "use.ts"), program);
     run(folder, `${root}node_modules/.bin/tsc`, "--strict", "--module", "nodenext", "use.ts");

@@ -66,6 +66,13 @@ test("the wrong results tell apart statements that the same cases run", async ()
   expect((await checked(id, mute)).location.reason).toMatch(/statements tie/);
 });
 
+test("a change of rounding is found when every bit must be right", async () => {
+  const [id, source] = ["II/3:tql2", "z[k][i] = c * z[k][i] - s * h"];
+  const port = slipped(id, source, "z[k][i] = z[k][i] - ((1 - c) * z[k][i] + s * h)");
+  const { location } = await checked(id, port, { identical: true });
+  expect(location.statements.map((one) => one.source)).toContain(source);
+});
+
 describe("the report says that the cases cannot tell", () => {
   const id = "II/14:hqr";
 
@@ -73,6 +80,11 @@ describe("the report says that the cases cannot tell", () => {
     const { text, location } = await checked(id, () => ({ error: "no" }));
     expect(location).toMatchObject({ passing: 0, statements: [], reason: "no case passes" });
     expect(text).toContain("WHERE II/14:hqr: the cases cannot tell: no case passes");
+  });
+
+  test("if the port only inherits a defect", async () => {
+    const { location } = await checked(id, (request) => answer(request), { strict: true });
+    expect(location.reason).toBe("the listing itself goes wrong on those that fail");
   });
 
   test("if too many statements tie", async () => {

@@ -173,6 +173,6 @@ export async function runCases(
   const comparison = comparer?.comparison;
   const reason = patience.reason ?? (comparison && objectionTo(comparison, options));
   const report = { ...reportOf(results, baseline, reason), ...(comparison && { comparison }) };
-  await addLocations(report, observations);
+  await addLocations(report, observations, options.identical);
   return { report, failures: failures.map(({ test }) => test) };
 }

@@ -22,11 +22,11 @@ const hasResults = (test: Case, reply: Answer | undefined): reply is Answer =>
   !!reply && (reply.error ?? null) === null && (reply.exit ?? null) === pathOn(test).reply.exit;
 
 /** The elements, as "name place", in which a reply is not the listing's. */
-function spoiled(test: Case, reply: Answer | undefined): string[] {
+function spoiled(test: Case, reply: Answer | undefined, rounding = ROUNDING): string[] {
   if (!hasResults(test, reply)) return [BROKEN];
   return Object.entries(pathOn(test).reply.results).flatMap(([name, right]) => {
     const size = elementsOf(right).reduce((x: number, y) => Math.max(x, Math.abs(Number(y))), 0);
-    const slack = ROUNDING * machines[test.precision].epsilon * size;
+    const slack = rounding * machines[test.precision].epsilon * size;
     const sent = (index: number[]): unknown =>
       index.reduce((part, i) => (part as unknown[] | undefined)?.[i], resultsOf(reply)[name]);
     const isNear = (x: unknown, y: unknown): boolean =>
@@ -73,6 +73,7 @@ function effectOf(test: Case, suspect: Statement): string[] {
 export function likeness(
   failing: readonly Observation[],
   passing: readonly Observation[],
+  exact: boolean,
 ): (statement: Statement) => number {
   const nameIn = (element: string): string => element.split(" ")[0];
   const isShort = ({ test }: Observation): boolean => pathOn(test).steps <= STEPS;
@@ -89,7 +90,10 @@ export function likeness(
   const stride = Math.ceil(comparable.length / CASES);
   const samples = comparable
     .filter((_, k) => k % stride === 0)
-    .map(({ test, reply }) => ({ test, wrong: new Set(telling(test, spoiled(test, reply))) }));
+    .map(({ test, reply }) => ({
+      test,
+      wrong: new Set(telling(test, spoiled(test, reply, exact ? 0 : ROUNDING))),
+    }));
 
   return (statement) => {
     const shares = samples.map(({ test, wrong }) => {

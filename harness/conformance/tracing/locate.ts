@@ -75,22 +75,23 @@ function obstacle(candidates: Candidate[], passing: number): string {
   return `${tie.length} statements tie, within ${stretches.join(" and ")}`;
 }
 
-/** `observations` are of one procedure, and at least one is a failure. */
-export function locate(observations: readonly Observation[]): Location {
-  // If the port has passed nothing, nothing need be run.
-  const usable = observations.some(({ failed }) => !failed)
-    ? observations.filter(({ test }) => pathOf(test))
-    : observations;
+/** `observations` are of one procedure. If `exact`, a result is wrong if any bit of it is. */
+export function locate(observations: readonly Observation[], exact = false): Location {
+  // Unless some cases fail and some pass, nothing need be run.
+  const usable =
+    new Set(observations.map(({ failed }) => failed)).size === 2
+      ? observations.filter(({ test }) => pathOf(test))
+      : observations;
   const failing = usable.filter(({ failed }) => failed);
   const passing = usable.filter(({ failed }) => !failed);
   const counts = { failing: failing.length, passing: passing.length };
   const untold = (reason: string): Location => ({ ...counts, statements: [], reason });
-  if (failing.length === 0) return untold("the listing itself halts on those that fail");
+  if (failing.length === 0) return untold("the listing itself goes wrong on those that fail");
   if (passing.length === 0) return untold("no case passes");
 
   const candidates = byCases(failing, passing);
   if (candidates.length === 0) return untold("the failing cases run no statement");
-  const named = outstanding(byResults(candidates, likeness(failing, passing)));
+  const named = outstanding(byResults(candidates, likeness(failing, passing, exact)));
   if (named.length === 0) return untold(obstacle(candidates, passing.length));
   return { ...counts, statements: named.map(({ suspect }) => suspect) };
 }

@@ -1,5 +1,6 @@
 /** What a run keeps for locating slips. The instrumented listings are loaded only after a failure. */
 import type { Case } from "../cases/case.js";
+import { isProblem } from "../cases/subjects.js";
 import type { Answer } from "../problems/problem.js";
 import type { Outcome } from "../running/port.js";
 import type { CaseResult, Report } from "../types.js";
@@ -24,11 +25,20 @@ export function observed(
   return [{ test, failed: status === "failed", reply }];
 }
 
-/** Gives each procedure with a new failure its `location`. */
-export async function addLocations(report: Report, all: readonly Observation[]): Promise<void> {
-  for (const result of report.subjects.filter(({ grade }) => grade === "failing")) {
+/** Gives each procedure with a new failure its `location`. If `exact`, every bit was to be right. */
+export async function addLocations(
+  report: Report,
+  all: readonly Observation[],
+  exact = false,
+): Promise<void> {
+  const failing = new Set(
+    report.cases
+      .filter(({ status, known, declined }) => status === "failed" && !known && !declined)
+      .map(({ subject }) => subject),
+  );
+  for (const result of report.subjects) {
+    if (!failing.has(result.subject) || isProblem(result.subject)) continue;
     const own = all.filter(({ test }) => test.subject === result.subject);
-    if (own.some(({ failed }) => failed))
-      result.location = (await import("./locate.js")).locate(own);
+    result.location = (await import("./locate.js")).locate(own, exact);
   }
 }
