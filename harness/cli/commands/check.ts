@@ -75,7 +75,7 @@ export async function check(command: string[], flags: CheckFlags): Promise<void>
           cases: chosen,
           port: subprocessPort(command, timeLimit({ ...selection, timeout }), formOf(flags)),
         }
-      : repliesPort(replies, [...chosen], formOf(flags));
+      : repliesPort(replies, [...chosen], formOf(flags), { replayed: flags.replay !== undefined });
 
   const { report, failures } = await runCases(cases, port, {
     ...selection,

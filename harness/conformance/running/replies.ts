@@ -11,14 +11,17 @@ export function repliesPort(
   path: string,
   all: readonly Case[],
   form: Form,
+  { replayed = false } = {},
 ): { port: Port; cases: readonly Case[] } {
   const text = textOf(path);
   if (form === "json" && /^end\s*$/im.test(text) && !text.trimStart().startsWith("{"))
     throw new InputError(`${path} is in the plain form: give --plain`);
   const replies = messagesIn(text, form);
-  // Replies that were made for the first release do not answer the cases added since.
+  // Replies that were made for the first release do not answer the cases added since. A file of
+  // cases leaves no doubt, nor does one of replies whose blank lines make up the number.
   const released = all.filter(isReleased);
-  const cases = replies.length === released.length ? released : all;
+  const hasBlanks = form === "json" && text.trimEnd().split("\n").length === all.length;
+  const cases = replies.length === released.length && !replayed && !hasBlanks ? released : all;
   if (replies.length !== cases.length) {
     throw new InputError(
       `${path} has ${count(replies.length, "reply", "replies")} to ${count(cases.length, "case")}; give check the options that handbook cases had, or its file with --replay`,
