@@ -128,6 +128,8 @@ export function improvedRoot(
   let best: real = rayleighQuotient(band, estimate, v, zr, k);
   for (const other of [estimate, given]) {
     if (abs(other - best) <= rounding) continue;
+    // Two estimates that have moved alike are of one root, and the book promises the quotient.
+    if (trusted && abs(other - best) < abs(other - given) / 1024) continue;
     const own = distanceFromRoot(band, best, factorize);
     const rival = distanceFromRoot(band, other, factorize);
     // Near a root a determinant is rounding noise, so a factor of 2^8 proves nothing.

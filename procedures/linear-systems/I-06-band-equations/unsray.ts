@@ -235,5 +235,5 @@ export default procedure(unsray, {
     amended:
       "allows n < m1 + m2, survives an iterate that all but vanishes where the last was largest, keeps no Rayleigh quotient that moves away from the root, reports a left vector of another root as not converged, and amends bandet1",
   },
-  amendment: "changes-bits",
+  amendment: "keeps-bits",
 });
