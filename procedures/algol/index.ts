@@ -5,6 +5,7 @@ export * from "./label.js";
 export * from "./options.js";
 export * from "./procedure.js";
 export * from "./ref.js";
+export { shortRange } from "./short-range.js";
 export * from "./standard.js";
 export { machine } from "./this-machine.js";
 export type { integer } from "./types.js";

@@ -1,8 +1,15 @@
 /** Chosen roots of a symmetric matrix, and their vectors: section 3.2 of the introduction to Part II. */
-import { exponent, halt, integerVector, macheps, matrix, ref } from "../../algol/index.js";
+import {
+  exponent,
+  halt,
+  integerVector,
+  macheps,
+  matrix,
+  ref,
+  shortRange,
+} from "../../algol/index.js";
 import { scale, vector } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
-import { shortRange } from "../../algol/short-range.js";
 import { bisect, trbak1, tristurm } from "../../index.js";
 import { frobenius, larger, list, submatrix, subscripts, table } from "./arrays.js";
 import type { Spectrum } from "./blocks.js";

@@ -1,7 +1,6 @@
 /** The call sequences for an unsymmetric matrix, with its vectors and without. */
-import { halt, integerVector, macheps, matrix, vector } from "../../algol/index.js";
+import { halt, integerVector, macheps, matrix, shortRange, vector } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
-import { shortRange } from "../../algol/short-range.js";
 import { comeig, comhes, comlr, comlr2, elmhes, elmtrans, hqr, hqr2 } from "../../index.js";
 import { orthes, ortrans } from "../../index.js";
 import { augmented, frobenius, list, table, type Parts } from "./arrays.js";

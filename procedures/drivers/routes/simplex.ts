@@ -1,7 +1,6 @@
 /** One run of `lp`, with the refinement of what it finds. */
-import { abs, exitOf, halt, macheps, round, vector } from "../../algol/index.js";
+import { abs, exitOf, halt, macheps, round, shortRange, vector } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
-import { shortRange } from "../../algol/short-range.js";
 import { lp, lpStorage } from "../../index.js";
 import { maxNorm, most, remainder, subscripts, table } from "./arrays.js";
 import { amended, epsilon, type Trail } from "./trail.js";

@@ -1,7 +1,16 @@
 /** The singular value decomposition of a matrix of any shape. */
-import { abs, div, exponent, macheps, matrix, scale, tol, vector } from "../../algol/index.js";
+import {
+  abs,
+  div,
+  exponent,
+  macheps,
+  matrix,
+  scale,
+  shortRange,
+  tol,
+  vector,
+} from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
-import { shortRange } from "../../algol/short-range.js";
 import { svd } from "../../index.js";
 import { dot, frobenius, larger, list, maxNorm, most, norm, relative } from "./arrays.js";
 import { reversed, transposed, weighted } from "./arrays.js";

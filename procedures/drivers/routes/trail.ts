@@ -1,8 +1,7 @@
 /** Trying one route after another, and keeping the record of it. */
 import { Exit, Halt, HandbookError, NoAnswer } from "../../algol/errors.js";
-import { finite, machine, real, scale, sqrt, tol } from "../../algol/index.js";
+import { finite, machine, real, scale, shortRange, sqrt, tol } from "../../algol/index.js";
 import type { integer } from "../../algol/index.js";
-import { shortRange } from "../../algol/short-range.js";
 import { ignoringMatrices } from "../../algol/transposed.js";
 import { larger, smaller } from "./arrays.js";
 

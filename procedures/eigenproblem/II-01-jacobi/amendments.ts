@@ -1,7 +1,6 @@
 /** What `options.amended` adds to II/1. */
-import { abs, macheps, sqrt } from "../../algol/index.js";
+import { abs, macheps, shortRange, sqrt } from "../../algol/index.js";
 import type { real } from "../../algol/index.js";
-import { shortRange } from "../../algol/short-range.js";
 
 /** Whether g is negligible beside h. A machine that rounds to odd may never find |h| + g = |h|. */
 export function isNegligible(g: real, h: real): boolean {

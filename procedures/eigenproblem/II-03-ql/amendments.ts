@@ -1,7 +1,6 @@
 /** What `options.amended` adds to II/3. */
-import { abs, sqrt } from "../../algol/index.js";
+import { abs, shortRange, sqrt } from "../../algol/index.js";
 import type { integer, real, Vector } from "../../algol/index.js";
-import { shortRange } from "../../algol/short-range.js";
 
 /** Whether p = (d[l+1] − d[l]) / 2e[l] is so large that its square may overflow. */
 export function isPHuge(l: integer, macheps: real, d: Vector, e: Vector): boolean {

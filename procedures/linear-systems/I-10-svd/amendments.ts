@@ -1,7 +1,6 @@
 /** The repairs of I/10. Each but the last mends the operands of the listing's next statement. */
-import { abs, macheps, sqrt, tol } from "../../algol/index.js";
+import { abs, macheps, shortRange, sqrt, tol } from "../../algol/index.js";
 import type { real } from "../../algol/index.js";
-import { shortRange } from "../../algol/short-range.js";
 
 /** A sum of squares; or for zero, a number below any tol, so that no reflection is made from it. */
 export function belowTolIfZero(s: real): real {
