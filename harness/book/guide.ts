@@ -46,7 +46,7 @@ export const guide: readonly Topic[] = [
         "definite-refined",
         "Positive definite and ill-conditioned",
         ["I/2:choldet1 I/2:accSolve"],
-        "The residuals are summed in double length, without which refinement fails.",
+        "Take the choldet1 of I/2. The residuals are summed in double length, without which refinement fails.",
       ),
       row(
         "definite-inverse",

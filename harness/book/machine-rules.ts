@@ -12,12 +12,18 @@ export interface Rule {
 }
 
 export interface MachineRules {
+  /** Paragraphs on the form of a number, and on the notation and the sources of the rules. */
+  preface?: string[];
   rules: Rule[];
   /** What the tables leave undecided, and what is not modelled. */
   open: string[];
 }
 
 const kdf9: MachineRules = {
+  preface: [
+    "A real is X × 2^(e−39), where X is a 40-bit two's complement integer and −128 ≤ e ≤ 127. Normalised, 1 has e = 1 and −1 has e = 0. The rules use this stored exponent, ea for a and eb for b. So does the range: −2^127 exists and 2^127 does not; 2^-129 exists and −2^-129 does not.",
+    "ee9 is W. Findlay's KDF9 emulator (version 9.0p), which runs the original Whetstone system and a restored Kidsgrove compiler. It is a sound witness for that software. In the last bit of the hardware's operations it sometimes contradicts the book, and there the model follows the book.",
+  ],
   rules: [
     {
       operation: "a + b, a × b",
@@ -87,6 +93,9 @@ const kdf9: MachineRules = {
 };
 
 const tr4: MachineRules = {
+  preface: [
+    "The exponent is a power of 16 and the fraction has 38 bits, so 35 to 38 of them are significant.",
+  ],
   rules: [
     {
       operation: "+, −, ×, /",
@@ -119,6 +128,9 @@ const tr4: MachineRules = {
 const byTable3 = { standing: "fitted", candidates: 1200 } as const;
 
 const cdc1604: MachineRules = {
+  preface: [
+    "The book gives the word length and the rough range. The machine rounds first and normalises afterwards. The operands have the magnitudes X × 2^e and Y × 2^f, with 2^35 ≤ X, Y < 2^36.",
+  ],
   rules: [
     {
       operation: "+, −",
@@ -154,6 +166,9 @@ const cdc1604: MachineRules = {
 };
 
 const b5000: MachineRules = {
+  preface: [
+    "Thirteen octal digits, so 37 to 39 significant bits. No printed value confirms this model. The book says only that the mantissa had 39 bits, and its one example with visible rounding errors does not come out.",
+  ],
   rules: [
     {
       operation: "+, −, ×, /",
@@ -172,6 +187,7 @@ const b5000: MachineRules = {
 };
 
 const univac1108: MachineRules = {
+  preface: ["The fraction has 27 bits, and the arithmetic is symmetric in sign."],
   rules: [
     {
       operation: "+, −, ×, /",
@@ -196,6 +212,9 @@ const univac1108: MachineRules = {
 };
 
 const elliott503: MachineRules = {
+  preface: [
+    "The fraction is in two's complement, which moves the ends of the range as on KDF9. Since any addend at all changes 1, macheps is taken as the spacing above 1.",
+  ],
   rules: [
     {
       operation: "+, −, ×, /, constants",

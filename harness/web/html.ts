@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
 import load from "#built/web";
 import { findMachine, machineNames } from "../../procedures/machines/index.js";
+import { Big } from "../../procedures/machines/libraries.js";
 import { contributions } from "../book/contributions.js";
+import { provenanceOf } from "../book/describe.js";
 import type { Content, Parts } from "./content.js";
 import { proceduresWith } from "./sources.js";
 
@@ -13,12 +15,20 @@ export function pageOf(examples: Content["examples"], version: string): string {
   const { script, style, worker, sources, licences } = (load as () => Parts)();
   const content: Content = {
     version,
-    contributions: contributions.map((contribution) => ({ ...contribution, examples: undefined })),
+    contributions: contributions.map((contribution) => ({
+      ...contribution,
+      examples: undefined,
+      provenance: provenanceOf(contribution),
+    })),
     examples,
     procedures: proceduresWith(sources),
     machines: machineNames.map((name) => {
-      const { title, description, epsilon } = findMachine(name);
-      return { name, title, description, epsilon };
+      const machine = findMachine(name);
+      const { title, description, epsilon } = machine;
+      const [macheps, tol] = [machine.macheps, machine.tol].map((x) =>
+        Big(machine.exact(x)).toExponential(1),
+      );
+      return { name, title, description, epsilon, macheps, tol };
     }),
     sources,
     licences,

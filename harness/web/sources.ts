@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { describeProcedure } from "../book/describe.js";
+import { cellsOf, describeProcedure } from "../book/describe.js";
 import { listingOf } from "../book/listings.js";
 import { headings } from "../book/procedures.js";
 import type { Procedure, Source } from "./content.js";
@@ -23,8 +23,10 @@ export function proceduresWith(sources: readonly Source[]): Procedure[] {
       for (const other of importsOf(byFile.get(next)!)) if (byFile.has(other)) needed.add(other);
     }
     needed.delete(file);
+    const description = describeProcedure(heading);
     return {
-      ...describeProcedure(heading),
+      ...description,
+      cells: description.parameters.filter(({ role }) => role !== "exit").map(cellsOf),
       file,
       listing: listingOf(heading.id),
       calls: headings.filter((_, j) => needed.has(files[j])).map(({ id }) => id),

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { machineRules, standingOf, type MachineRules } from "../../harness/book/machine-rules.js";
 import { escaped, table } from "./markdown.js";
 
-function blocksOf({ rules, open }: MachineRules): string[] {
+function blocksOf({ preface = [], rules, open }: MachineRules): string[] {
   const rows = rules.map((rule) => [
     rule.operation,
     escaped(rule.rule),
@@ -10,6 +10,7 @@ function blocksOf({ rules, open }: MachineRules): string[] {
     escaped(rule.evidence),
   ]);
   return [
+    ...preface,
     table(["Operation", "Rule", "Standing", "Evidence"], rows),
     ...(open.length > 0 ? [`**Open.** ${open.join(" ")}`] : []),
   ];

@@ -13,6 +13,40 @@ test.each([320, 760, 1280])("no view is wider than a screen of %i pixels", async
   expect(Object.entries(excess).filter(([, pixels]) => pixels > 0)).toEqual([]);
 });
 
+test("at 390 pixels a long figure keeps its point, and a select has room for its letters", async () => {
+  const page = await open("example/II/17:example-1", { viewport: { width: 390, height: 700 } });
+  const broken = await page.$$eval(".values .figure:has(.fraction)", (figures) => {
+    // So that every figure must break somewhere.
+    for (const figure of figures) figure.style.width = "8em";
+    const firstLine = (part) => {
+      const range = new Range();
+      range.selectNodeContents(part);
+      return range.getClientRects()[0]?.top;
+    };
+    return figures
+      .filter(({ textContent }) => textContent.length > 18)
+      .map((one) => [
+        Math.abs(firstLine(one.firstChild) - firstLine(one.lastChild)),
+        one.offsetHeight,
+      ]);
+  });
+  expect(broken.length).toBeGreaterThan(10);
+  for (const [drop, height] of broken) {
+    expect(drop).toBeLessThan(1);
+    expect(height).toBeGreaterThan(40);
+  }
+
+  const spare = await page.$eval("select", (select) => {
+    const { fontSize, fontFamily, paddingTop, paddingBottom } = getComputedStyle(select);
+    const context = document.createElement("canvas").getContext("2d");
+    context.font = `${fontSize} ${fontFamily}`;
+    const { fontBoundingBoxAscent: above, fontBoundingBoxDescent: below } =
+      context.measureText("Eg");
+    return select.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom) - above - below;
+  });
+  expect(spare).toBeGreaterThanOrEqual(0);
+});
+
 function luminance(colour) {
   const [r, g, b] = colour.match(/\w\w/g).map((pair) => {
     const x = parseInt(pair, 16) / 255;

@@ -1,15 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { contributions, examples } from "../../dist/harness/book/contributions.js";
-import { headline } from "../../harness/tables/census.js";
+import { basisOf, headline } from "../../harness/tables/census.js";
+import { posedBy } from "../../harness/web/posed.js";
 import { handbook, root } from "../support/handbook.js";
-import { everyView, figures, finished, json, open } from "./browser.js";
+import { bare, everyView, figures, finished, json, open } from "./browser.js";
 
 const verified = json("verify");
 const heading = (page) => page.locator("h1").textContent();
-
-/** Letters and digits alone: the page sets signs, powers and apostrophes in its own way. */
-const bare = (text) => text.toLowerCase().replace(/[^a-z0-9]/g, "");
 
 test("the contents give every contribution, and the counts of handbook verify", async () => {
   const page = await open();
@@ -32,7 +30,7 @@ test("the contents give every contribution, and the counts of handbook verify", 
 test("links lead to every contribution, example and procedure, with nothing folded away that matters", async () => {
   const views = await everyView(await open(), () => document.querySelector("main").innerText);
   for (const [address, text] of Object.entries(views)) {
-    expect(text, address).not.toMatch(/^No such page|\[object /);
+    expect(text, address).not.toMatch(/^No such page|\[object |manual’s page/);
   }
   const shows = (address, texts) => {
     const whole = bare(views[`#/${address}`]);
@@ -59,6 +57,11 @@ test("links lead to every contribution, example and procedure, with nothing fold
       values.flatMap((v) => [v.name + v.printed + v.computed, v.scanned, v.evidence, v.reason]),
     );
   }
+  for (const { id, title } of examples.filter(posedBy)) shows(`try?example=${id}`, [title]);
+  shows(
+    "",
+    basisOf(verified.census).map(([count, what]) => count + what),
+  );
   for (const { id, parameters } of json("list")) {
     shows(`procedure/${id}`, [parameters.join(), `id: "${id}"`]);
   }
@@ -89,7 +92,7 @@ test("the first wrong digit is underlined, in figures that stand under one anoth
   }
 });
 
-test.each(["univac1108", "ibm360", "ieee", "decimal"])(
+test.each(["univac1108", "ibm360", "ieee", "decimal", "float32", "double-double"])(
   "an example runs again on %s, with the results of the command line",
   async (machine) => {
     const id = "II/2:table-3-a";
@@ -108,6 +111,20 @@ test.each(["univac1108", "ibm360", "ieee", "decimal"])(
     expect(await figures(page)).toEqual(after);
   },
 );
+
+test("a long example shows its steps and its time as it runs", async () => {
+  const page = await open("example/I/5:example-c?machine=decimal");
+  const step = async () =>
+    Number(/cg: step (\d+)/.exec(await page.locator(".runner").innerText())?.[1]);
+  await expect.poll(step).toBeGreaterThan(0);
+  await expect.poll(step).toBeGreaterThan(await step());
+  await page
+    .locator(".runner")
+    .getByText(/^\d+ s$/)
+    .waitFor();
+  await page.getByRole("button", { name: "Stop" }).click();
+  expect(await page.locator(".runner").innerText()).toBe("Stopped.");
+});
 
 test("a stopped example keeps its table, and the choice says whose it is", async () => {
   const page = await open("example/II/5:table-1");
@@ -153,7 +170,7 @@ test("search finds the book's spelling, and back and forward return to it", asyn
   await expect.poll(() => page.title()).toMatch(/^accSolve/);
 });
 
-test("going back returns to the place on the page", async () => {
+test("going back returns to the place on the page, and to the link that was followed", async () => {
   const page = await open();
   const link = page.getByRole("link", { name: "The QR Algorithm for Real Hessenberg Matrices" });
   await link.scrollIntoViewIfNeeded();
@@ -162,8 +179,10 @@ test("going back returns to the place on the page", async () => {
   expect(place).toBeGreaterThan(0);
   await link.click();
   await expect.poll(scrolled).toBe(0);
+  expect(await page.locator("main:focus").count()).toBe(1);
   await page.goBack();
   await expect.poll(scrolled).toBe(place);
+  expect(await link.evaluate((one) => one === document.activeElement)).toBe(true);
 });
 
 test.each(["example/I/99:none", "constructor", "procedure/%E0%A4%A"])(

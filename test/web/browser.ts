@@ -24,6 +24,17 @@ export async function open(address = "", options = {}) {
   return page;
 }
 
+/** Letters and digits alone: the page sets signs, powers and apostrophes in its own way. */
+export const bare = (text) => text.toLowerCase().replace(/[^a-z0-9]/g, "");
+
+/** Goes to another address, and waits until it is shown. */
+export const visit = (page, address) =>
+  page.evaluate((hash) => {
+    const shown = new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
+    location.hash = hash;
+    return shown.then(() => {});
+  }, `#/${address}`);
+
 /** Waits for the running job to end, and gives the line that says how. */
 export async function finished(page) {
   const runner = page.locator(".runner[data-state]:not([data-state=running])");

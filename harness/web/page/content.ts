@@ -39,8 +39,3 @@ export function totalsIn(contributions: readonly Contribution[]): Totals {
 
 export const censusIn = (contributions: readonly Contribution[]): Census =>
   censusOf(contributions.flatMap(({ id }) => examplesOf(id)).map(({ result }) => result));
-
-/** How many values come back digit for digit, and how many were compared. */
-export const same = ({ exact, repaired }: Totals): number => exact + repaired;
-export const compared = (totals: Totals): number =>
-  same(totals) + totals.close + totals.missed + totals.failed;

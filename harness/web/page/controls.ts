@@ -8,6 +8,12 @@ export function labelled(label: Child, control: HTMLElement): HTMLElement {
   return h("div", { class: "field" }, h("label", { for: control.id }, label), control);
 }
 
+export function button(text: string, act: () => void): HTMLButtonElement {
+  const element = h("button", { type: "button" }, text);
+  element.onclick = act;
+  return element;
+}
+
 /** A choice among values with their titles. Of `wanted`, the first that is on offer is selected. */
 export function choice(
   options: readonly (readonly [string, string])[],

@@ -1,5 +1,6 @@
 /** What is not as the book says, and what cannot be compared with it. */
 import type { Defect, Omission } from "../../book/schema.js";
+import { defectClasses, remedyOf } from "../../book/terms.js";
 import { h, joined, type Child } from "./dom.js";
 import { procedureLink } from "./routes.js";
 import { count } from "../../../procedures/algol/plural.js";
@@ -15,16 +16,16 @@ function outcomeOf({ outcome }: Defect): Child {
     : prose(outcome.wrong);
 }
 
-export function defect(one: Defect): HTMLElement {
-  const { title, procedures, description, input, remedy } = one;
-  return h(
-    "article",
-    { class: "defect" },
-    h("h3", {}, prose(title)),
+export const classOf = (one: Defect): string | undefined =>
+  one.class && defectClasses[one.class].name;
+
+/** All that is said of a defect under its title. */
+export function defectText(one: Defect): Child {
+  const { procedures, description, input } = one;
+  const [label, remedy] = remedyOf(one);
+  return [
     h("p", {}, "In ", joined(procedures.map(procedureLink)), ". ", prose(description)),
-    "amended" in remedy
-      ? runIn("Amended", prose(remedy.amended))
-      : runIn("A limit of the method", prose(remedy.limit)),
+    runIn(label, prose(remedy)),
     h(
       "details",
       {},
@@ -32,6 +33,16 @@ export function defect(one: Defect): HTMLElement {
       h("pre", { class: "wrapped" }, JSON.stringify(input)),
       h("p", {}, "That is a line for ", h("code", {}, "handbook serve"), ". ", outcomeOf(one)),
     ),
+  ];
+}
+
+export function defect(one: Defect): HTMLElement {
+  const tag = [classOf(one)?.toLowerCase(), one.notable && "notable"].filter(Boolean).join(", ");
+  return h(
+    "article",
+    { class: "entry defect", "data-class": one.class },
+    h("h3", {}, prose(one.title), " ", h("small", { class: "tag" }, tag)),
+    defectText(one),
   );
 }
 

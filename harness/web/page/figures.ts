@@ -17,7 +17,13 @@ export function aligning<E extends HTMLElement>(element: E, figures: readonly st
 
 /** ALGOL's lowered ten. What is copied or read aloud is an e. */
 const exponentOf = (exponent: string): Child =>
-  exponent !== "" && [h("span", { class: "ten" }, h("span", {}, "e")), minus(exponent)];
+  exponent !== "" &&
+  h(
+    "span",
+    { class: "exponent" },
+    h("span", { class: "ten" }, h("span", {}, "e")),
+    minus(exponent),
+  );
 
 /** A figure in running text. */
 export function numeral(figure: string): HTMLElement {
@@ -25,10 +31,8 @@ export function numeral(figure: string): HTMLElement {
   return h("span", { class: "numeral" }, minus(whole), fraction, exponentOf(exponent));
 }
 
-/** A figure in a column. Its first digit that is wrong, judged by `right`, is marked. */
-export function figure(text: string | undefined, right?: string): Child {
-  if (!text) return h("span", { class: "figure quiet" }, h("span", { class: "whole" }, "–"));
-  const wrong = (right ? firstWrongDigit(text, right) : undefined) ?? Infinity;
+/** A figure in a column, with the digit at position `wrong` marked, and `plus` for the sign it lacks. */
+export function marked(text: string, wrong: number = Infinity, plus = ""): HTMLElement {
   const digits = (part: string, offset: number): Child => {
     const at = wrong - offset;
     if (at >= part.length) return minus(part);
@@ -43,8 +47,13 @@ export function figure(text: string | undefined, right?: string): Child {
   return h(
     "span",
     { class: "figure" },
-    h("span", { class: "whole" }, digits(whole, 0)),
-    digits(fraction, whole.length),
-    exponentOf(exponent),
+    h("span", { class: "whole" }, !whole.startsWith("-") && plus, digits(whole, 0)),
+    h("span", { class: "fraction" }, digits(fraction, whole.length), exponentOf(exponent)),
   );
+}
+
+/** The same, if there is one. Its first digit that is wrong, judged by `right`, is marked. */
+export function figure(text: string | undefined, right?: string): Child {
+  if (!text) return h("span", { class: "figure quiet" }, h("span", { class: "whole" }, "–"));
+  return marked(text, right ? firstWrongDigit(text, right) : undefined);
 }

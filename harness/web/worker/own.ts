@@ -1,109 +1,126 @@
-/** A reader's own problem, solved as the command line would solve it, on each of two machines. */
-import { Decimal } from "../../../procedures/machines/libraries.js";
+/** A reader's own problem: on each of two machines, and then to every digit, to mark theirs by. */
 import { HandbookError } from "../../../procedures/algol/errors.js";
 import type { Progress } from "../../../procedures/drivers/types.js";
 import { findMachine, type Machine } from "../../../procedures/machines/index.js";
-import { parseMatrix } from "../../files/parse.js";
-import { solveFromData, type Inputs, type Task } from "../../protocol/from-data.js";
-import { digitsOf, partsOf, remarksOf, verdictOf, type Part } from "../../protocol/parts.js";
+import { Decimal } from "../../../procedures/machines/libraries.js";
+import { besideRemarks, compared, yardstick } from "../../protocol/comparison.js";
+import type { Figure } from "../../protocol/comparison.js";
+import type { Solved, Task } from "../../protocol/from-data.js";
+import { accuracyOf, digitsOf, partsOf, remarksOf, verdictOf } from "../../protocol/parts.js";
+import type { Part } from "../../protocol/parts.js";
+import type { Value } from "../../protocol/problems.js";
+import { read, type Notice, type Pasted } from "./reading.js";
+import type { Tell } from "./tell.js";
 
 export interface OwnProblem {
   task: Task;
-  /** What was pasted in each field, and what messages call it. */
-  texts: { field: keyof Inputs; source: string; text: string }[];
+  pasted: Pasted[];
   machines: string[];
 }
 
+export interface Cell {
+  /** To the digits that are worth showing, with the position of the first wrong one. */
+  text: string;
+  wrong?: number;
+}
+
+type Halves<T> = { re: T[][]; im?: T[][] };
+
+/** A part of an answer, as it is shown and, with every digit, as it is saved. */
+export interface Sheet extends Pick<Part, "key" | "title" | "names">, Halves<Cell> {
+  whole: Halves<number | string>;
+}
+
 export interface Answer {
-  machine: string;
-  /** Why there is no answer on this machine. */
+  /** Absent in the accurate answer. */
+  machine?: string;
+  /** Why there is no answer. */
   error?: string;
-  notes: string[];
   remarks: [label: string, text: string][];
+  sheets: Sheet[];
 }
 
-export interface Comparison {
+export interface Outcome {
+  notices: Notice[];
+  /** One for each machine, and then the accurate one once it is found. None if a field is refused. */
   answers: Answer[];
-  /** Each row has a figure for each machine. `size` counts the rows that are left out too. */
-  tables: { title: string; size: number; rows: { name: string; figures: string[] }[] }[];
-  /** Whether a vector's sign was changed to match the other machine's. */
-  turned: boolean;
 }
 
-/** The most rows that one part of an answer is given on the page. */
-const MOST_ROWS = 400;
+function mapped<From, To>({ re, im }: Halves<From>, each: (x: From) => To): Halves<To> {
+  const half = (rows: From[][]): To[][] => rows.map((row) => row.map(each));
+  return { re: half(re), im: im && half(im) };
+}
 
-type Solution = Answer & { parts: Part[] };
+function sheetOf(part: Part, machine: Machine): Sheet {
+  const { key, title, names } = part;
+  const places = digitsOf(machine) - 1;
+  const cell = (x: Value): Cell => ({ text: new Decimal(String(x)).toExponential(places) });
+  const whole = mapped(part, (x) => (typeof x === "number" ? x : String(x)));
+  return { key, title, names, ...mapped(part, cell), whole };
+}
 
-function solveOn(machine: Machine, problem: OwnProblem, say: (text: string) => void): Solution {
-  const notes: string[] = [];
-  const known = { machine: machine.name, notes };
-  let last = "";
-  const progress = ({ procedure, done, total }: Progress): void => {
-    const text = `${machine.title}, ${procedure}${total === undefined ? "" : `: ${done} of ${total}`}`;
-    if (text !== last) say((last = text));
+interface Run {
+  machine: Machine;
+  solved?: Solved;
+  parts: Part[];
+  answer: Answer;
+}
+
+/** Marks the run's digits, and lays out the accurate answer in that run's order and with its signs. */
+function mark(run: Run, truth: Run): void {
+  if (!run.solved || !truth.solved) return;
+  const [, ...differences] = besideRemarks(run.solved, truth.solved);
+  run.answer.remarks.push(...differences);
+  for (const pair of compared(run.parts, truth.parts, run.machine)) {
+    const rewrite = ({ answer }: Run, cell: (figure: Figure) => Cell): unknown =>
+      Object.assign(
+        answer.sheets.find(({ key }) => key === pair.key)!,
+        mapped(pair, cell),
+      );
+    rewrite(run, ({ own, wrong }) => ({ text: own, wrong }));
+    rewrite(truth, ({ accurate }) => ({ text: accurate }));
+  }
+}
+
+export function own(problem: OwnProblem, tell: Tell<Outcome>): Outcome {
+  const { notices, solve } = read(problem.task, problem.pasted);
+  if (!solve) return { notices, answers: [] };
+
+  const run = (machine: Machine, accurate = false): Run => {
+    const on = accurate ? yardstick(machine) : machine;
+    const who = accurate ? "The accurate answer" : machine.title;
+    const progress = ({ procedure, done, total }: Progress): void =>
+      tell.progress(`${who}, ${procedure}`, total === undefined ? "" : `${done} of ${total}`);
+    const answer: Answer = {
+      machine: accurate ? undefined : machine.name,
+      remarks: [],
+      sheets: [],
+    };
+    try {
+      const solved = solve({ machine: on, accurate, progress });
+      const parts = partsOf(solved, on);
+      answer.error = verdictOf(solved);
+      answer.sheets = parts.map((part) => sheetOf(part, machine));
+      answer.remarks = accurate
+        ? [accuracyOf(solved.reply)]
+        : remarksOf(solved, on).filter(([label]) => label !== "Machine");
+      return { machine, solved, parts, answer };
+    } catch (error) {
+      if (!(error instanceof HandbookError)) throw error;
+      // The page finds the accurate answer unasked, and has no flags to advise.
+      answer.error = error.message.replace(/: --accurate .*/, "");
+      return { machine, parts: [], answer };
+    }
   };
-  try {
-    const inputs: Inputs = {};
-    for (const { field, source, text } of problem.texts) {
-      const data = parseMatrix(text, { source, keepDigits: machine.name !== "ieee" });
-      notes.push(...data.notes);
-      inputs[field] = { ...data, source };
-    }
-    const solved = solveFromData(problem.task, inputs, { machine, progress });
-    const remarks = remarksOf(solved, machine).filter(([label]) => label !== "Machine");
-    return { ...known, error: verdictOf(solved), remarks, parts: partsOf(solved, machine) };
-  } catch (error) {
-    if (!(error instanceof HandbookError)) throw error;
-    return { ...known, error: error.message, remarks: [], parts: [] };
-  }
-}
 
-/** Whether column j of two sets of vectors point opposite ways. */
-function opposed(a: Part, b: Part, j: number): boolean {
-  const dot = (x: Part["im"], y: Part["im"]): number =>
-    x && y ? x.reduce((sum, row, i) => sum + Number(row[j]) * Number(y[i][j]), 0) : 0;
-  return dot(a.re, b.re) + dot(a.im, b.im) < 0;
-}
+  const runs = [...new Set(problem.machines)].map((name) => run(findMachine(name)));
+  const answers = runs.map(({ answer }) => answer);
+  tell.interim({ notices, answers });
 
-/** The places of a part's figures, column after column. */
-function* placesIn(
-  { re }: Part,
-  isComplex: boolean,
-): Generator<{ name: string; i: number; j: number; half: "re" | "im" }> {
-  for (let j = 0; j < re[0].length; j++) {
-    for (let i = 0; i < re.length; i++) {
-      const name = re[0].length > 1 ? `[${i + 1},${j + 1}]` : re.length > 1 ? `[${i + 1}]` : "";
-      if (!isComplex) yield { name, i, j, half: "re" };
-      else for (const half of ["re", "im"] as const) yield { name: `${name} ${half}`, i, j, half };
-    }
-  }
-}
-
-export function solveOwn(problem: OwnProblem, say: (text: string) => void): Comparison {
-  const machines = problem.machines.map((name) => findMachine(name));
-  const solutions = machines.map((machine) => solveOn(machine, problem, say));
-  const { parts: leading = [] } = solutions.find(({ parts }) => parts.length > 0) ?? {};
-  let turned = false;
-
-  const tables = leading.map((lead, k) => {
-    const parts: (Part | undefined)[] = solutions.map(({ parts }) => parts[k]);
-    const isComplex = parts.some((part) => part?.im);
-    const signIsFree = ["vectors", "u", "v"].includes(lead.key);
-    const rows: Comparison["tables"][number]["rows"] = [];
-    for (const { name, i, j, half } of placesIn(lead, isComplex)) {
-      const figures = parts.map((part, m) => {
-        if (!part) return "";
-        const turn = signIsFree && opposed(lead, part, j);
-        turned ||= turn;
-        const value = new Decimal(String(part[half]?.[i][j] ?? 0));
-        return (turn ? value.neg() : value).toExponential(digitsOf(machines[m]) - 1);
-      });
-      if (rows.push({ name, figures }) === MOST_ROWS) break;
-    }
-    const size = lead.re.length * lead.re[0].length * (isComplex ? 2 : 1);
-    return { title: lead.title, size, rows };
-  });
-  const answers = solutions.map((solution) => ({ ...solution, parts: undefined }));
-  return { answers, tables, turned };
+  // The longest machine comes last, so that the accurate figures have as many digits as any.
+  runs.sort((a, b) => digitsOf(a.machine) - digitsOf(b.machine));
+  const truth = run(runs.at(-1)!.machine, true);
+  tell.progress("Marking the digits");
+  for (const one of runs) mark(one, truth);
+  return { notices, answers: [...answers, truth.answer] };
 }

@@ -26,11 +26,41 @@ function row(contribution: Contribution): Child[] {
   ];
 }
 
+const counts = (rows: [number, string][]): Child =>
+  table(
+    "basis",
+    ["Values", "Which"],
+    rows.map(([n, what]) => [grouped(n), what]),
+  );
+
+const doors = (): HTMLElement =>
+  h(
+    "ul",
+    { class: "doors" },
+    [
+      [
+        link("guide", "Which procedure do I need?"),
+        "From the kind of problem to its chain of calls.",
+      ],
+      [
+        link("machines", "How did the machines round?"),
+        "Their rules, which are fitted, and the evidence.",
+      ],
+      [
+        link("port", "Is my port right?"),
+        "A conformance suite for any language, EISPACK and LAPACK included.",
+      ],
+    ].map(([question, answer]) => h("li", {}, question, h("small", {}, " ", answer))),
+  );
+
 function specimen(): Child {
   const example = content.examples.find(({ id }) => id === "I/1:determinants");
   return (
     example && [
-      comparison(example, example.result),
+      comparison(
+        { ...example, series: example.series.filter(({ origin }) => !origin) },
+        example.result,
+      ),
       quiet(
         link(`example/${example.id}`, example.title),
         ", from the first contribution. They go wrong at the ",
@@ -65,17 +95,10 @@ export function contents(): View {
       "The Handbook prints its results in full, rounding errors and all. Here its ALGOL procedures are translated one to one, and run in the arithmetic of the machines that made its tables. ",
       "Of the printed results that they can produce, ",
       h("b", {}, `${headline(census)} come back digit for digit`),
-      `, and ${failed || "none"} fail. Of those that come back, `,
-      basisOf(census)
-        .map(([n, what]) => `${grouped(n)} ${what}`)
-        .join("; "),
-      ". Counted apart are ",
-      apartIn(census)
-        .map(({ count, title }) => `${grouped(count)} ${title}`)
-        .join("; "),
-      ".",
+      `, and ${failed || "none"} fail.`,
     ),
     specimen(),
+    doors(),
     parts.map(([prefix, title]) =>
       section(title, [
         table(
@@ -85,6 +108,12 @@ export function contents(): View {
         ),
       ]),
     ),
+    section("What the count rests on", [
+      h("p", {}, `Of the ${grouped(census.digitForDigit)} values that come back digit for digit:`),
+      counts(basisOf(census)),
+      h("p", {}, "These are compared too, but are counted apart:"),
+      counts(apartIn(census).map(({ count, title }) => [count, title])),
+    ]),
   ];
   return { title: "The Handbook, recomputed", body };
 }

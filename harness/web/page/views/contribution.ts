@@ -1,16 +1,20 @@
+import { apartIn, censusOf, headline } from "../../../tables/census.js";
 import { totalsOf } from "../../../tables/results.js";
-import { compared, content, examplesOf, machinesOf, machineTitle } from "../content.js";
-import { proceduresOf, same, type Example } from "../content.js";
+import { content, examplesOf, machinesOf, machineTitle } from "../content.js";
+import { proceduresOf, type Example } from "../content.js";
 import { defect, omission } from "../defects.js";
 import { h, joined, type Child } from "../dom.js";
 import { link, procedureLink, type Route, type View } from "../routes.js";
 import { prose, quiet, section, table, turn } from "../typography.js";
 
 function exampleRow({ id, contribution, title, asRun, result }: Example, here?: string): Child[] {
-  const totals = totalsOf([result]);
+  const census = censusOf([result]);
+  const { failed, omitted } = totalsOf([result]);
+  const totals = { ...census.statuses, failed, omitted };
   const remarks = (["repaired", "close", "missed", "failed", "omitted"] as const)
     .filter((status) => totals[status] > 0)
-    .map((status) => `${totals[status]} ${status}`);
+    .map((status) => `${totals[status]} ${status}`)
+    .concat(apartIn(census).map(({ short, count }) => `${short}: ${count}`));
   if (asRun) remarks.unshift("as run");
   return [
     [
@@ -18,7 +22,7 @@ function exampleRow({ id, contribution, title, asRun, result }: Example, here?: 
       link(`example/${id}`, prose(title)),
     ],
     h("small", {}, remarks.join(", ")),
-    `${same(totals)} of ${compared(totals)}`,
+    census.results > 0 ? headline(census) : "–",
   ];
 }
 
@@ -40,8 +44,9 @@ const purposes = (id: string): Child =>
 export function contribution({ id }: Route): View | undefined {
   const found = content.contributions.find((one) => one.id === id);
   if (!found) return undefined;
-  const { title, authors, omitted = [], defects } = found;
-  const machines = machinesOf(found).map((name) => link("machines", machineTitle(name)));
+  const { title, authors, provenance, omitted = [], defects, emendations = [] } = found;
+  const machines = machinesOf(found).map((name) => link(`machine/${name}`, machineTitle(name)));
+  const emended = [...new Set(emendations.map(({ procedure }) => procedure))];
   const body = [
     h(
       "p",
@@ -50,7 +55,13 @@ export function contribution({ id }: Route): View | undefined {
     ),
     h("h1", {}, prose(title)),
     h("p", { class: "byline" }, h("i", {}, authors.join(", "))),
-    quiet("Recomputed on  ", joined(machines)),
+    h("p", { class: "provenance" }, provenance.join(" ")),
+    quiet(
+      "Recomputed on ",
+      joined(machines),
+      ".",
+      emended.length > 0 && [" The scan is emended in ", joined(emended.map(procedureLink)), "."],
+    ),
     section("Examples", [exampleTable(examplesOf(id), id), ...omitted.map(omission)]),
     section("Procedures", [purposes(id)]),
     id === "Francis" && section("The textbook steps, for comparison", [purposes("QR")]),

@@ -1,7 +1,8 @@
+import { apartIn, censusOf } from "../../../tables/census.js";
 import { totalsOf, type ExampleResult, type ListingResult } from "../../../tables/results.js";
 import { comparison } from "../comparison.js";
 import { Runner } from "../compute.js";
-import { compared, content, machineTitle, same, type Example } from "../content.js";
+import { content, machineTitle, type Example } from "../content.js";
 import { labelled, machineChoice } from "../controls.js";
 import { omission, runIn } from "../defects.js";
 import { fill, h, joined, type Child } from "../dom.js";
@@ -9,7 +10,7 @@ import { numeral } from "../figures.js";
 import { inputs } from "../inputs.js";
 import { link, procedureLink, remember, type Route, type View } from "../routes.js";
 import { count } from "../../../../procedures/algol/plural.js";
-import { prose, runningHead, section, turn } from "../typography.js";
+import { prose, quiet, runningHead, section, turn } from "../typography.js";
 
 function distance({ series, difference, status }: ListingResult): Child {
   return [
@@ -26,15 +27,18 @@ function asRunNote({ asRun, result: { listing = [] } }: Example): Child {
 }
 
 function summary(example: Example, result: ExampleResult): HTMLElement {
-  const totals = totalsOf([{ ...result, omitted: [] }]);
+  const census = censusOf([result]);
+  const totals = { ...census.statuses, failed: totalsOf([result]).failed };
   const atHome = result.machine === example.machine;
   const counts = [
-    `${same(totals)} of ${count(compared(totals), "value")} digit for digit`,
+    census.results > 0 &&
+      `${census.digitForDigit} of ${count(census.results, "value")} digit for digit`,
     totals.repaired > 0 && `${totals.repaired} of them after a repair of the scan`,
     totals.close > 0 && `${totals.close} close`,
     totals.missed > 0 && `${totals.missed} missed`,
     totals.failed > 0 && `${totals.failed} failed`,
     totals.omitted > 0 && `${totals.omitted} not comparable`,
+    ...apartIn(census).map(({ count, short }) => `${count} counted apart (${short})`),
   ].filter(Boolean);
   const home = atHome ? "" : `Every digit is expected only on ${machineTitle(example.machine)}. `;
   return h(
@@ -85,7 +89,13 @@ export function example({ id, query }: Route): View | undefined {
     h("h1", {}, prose(title)),
     h("p", {}, prose(description), " It calls ", joined(procedures.map(procedureLink)), "."),
     asRunNote(found),
-    section("Input", [inputs(found.inputs), remarks.map((remark) => h("p", {}, prose(remark)))]),
+    section("Input", [
+      inputs(found.inputs),
+      remarks.map((remark) => h("p", {}, prose(remark))),
+      found.posed
+        ? h("p", {}, link(`try?example=${id}`, "Open this matrix in “Try your own”"))
+        : quiet("This matrix is too large to write out in “Try your own”."),
+    ]),
     section("Results", [omitted.map(omission), results(found, query.get("machine"))]),
     turn("example", content.examples, found, (one) => one.title),
   ];
