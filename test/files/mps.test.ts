@@ -160,3 +160,15 @@ test("a mangled file gives a program of finite numerals or an InputError", () =>
     { seed: 1971, numRuns: 2000 },
   );
 });
+
+test("a free file that fits the fixed columns by chance is read as free", () => {
+  const { request } = parseMps(`ROWS
+ N  COST
+ L  LABOUR
+COLUMNS
+    CHAIRS    COST      -3    LABOUR    2
+RHS
+    RHS       LABOUR    20
+ENDATA`);
+  expect([request.c, request.a, request.b].flat(2).map(Number)).toEqual([-3, 2, 20]);
+});

@@ -108,6 +108,8 @@ function fixedFields({ text, section }: Card): string[] | undefined {
     ?.slice(1)
     .map((field) => field.trim());
   if (!fields || text.includes("\t") || NEEDED[section].some((k) => !fields[k])) return undefined;
+  // A free card may fit the columns by chance, with a number and a name in one field.
+  if ([fields[3], fields[5]].some((number) => number.includes(" "))) return undefined;
   return fields[0] && !NEEDED[section].includes(0) ? undefined : fields;
 }
 
