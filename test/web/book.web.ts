@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { contributions, examples } from "../../dist/harness/book/contributions.js";
+import { listingOf } from "../../dist/harness/book/listings.js";
 import { basisOf, headline } from "../../harness/tables/census.js";
 import { posedBy } from "../../harness/web/posed.js";
 import { handbook, root } from "../support/handbook.js";
@@ -63,7 +64,7 @@ test("links lead to every contribution, example and procedure, with nothing fold
     basisOf(verified.census).map(([count, what]) => count + what),
   );
   for (const { id, parameters } of json("list")) {
-    shows(`procedure/${id}`, [parameters.join(), `id: "${id}"`]);
+    shows(`procedure/${id}`, [parameters.join(), listingOf(id).text]);
   }
 });
 

@@ -24,7 +24,8 @@ const cells = (page, name) =>
       rows.map((row) =>
         [...row.querySelectorAll("td")].map((cell) => {
           const copy = cell.cloneNode(true);
-          for (const mark of copy.querySelectorAll("mark")) (mark.append("]"), mark.prepend("["));
+          for (const mark of copy.querySelectorAll("mark"))
+            mark.replaceWith(`[${mark.textContent}]`);
           return copy.textContent.replaceAll("−", "-").replace(/\s/g, "");
         }),
       ),
@@ -156,6 +157,23 @@ test("an answer of order 200 stays in a box, and scrolling reaches each element"
   expect(await place()).toBe(before);
   expect((await page.locator("#answer").boundingBox()).height).toBeLessThan(1600);
   expect(await page.locator("#answer td").count()).toBeLessThan(3000);
+});
+
+test("columns of unequal widths fill the view wherever it is", async () => {
+  const page = await open("try");
+  const row = `${"0 ".repeat(100)}${"1/3 ".repeat(100)}`;
+  await pose(page, "solve", { A: "1 0\n0 1", B: `${row}\n${row}` }, ["decimal", "decimal"]);
+  await finished(page);
+  const grid = box(page, "Solution: Accurate");
+  for (const share of [0.05, 0.12, 0.5]) {
+    await grid.evaluate((one, share) => one.scrollTo(one.scrollWidth * share, 0), share);
+    const isCovered = () =>
+      grid.evaluate((one) => {
+        const [view, set] = [one, one.querySelector("table")].map((x) => x.getBoundingClientRect());
+        return set.left <= view.left && set.right >= view.right;
+      });
+    await expect.poll(isCovered).toBe(true);
+  }
 });
 
 test("the machines' answers come first, and outlast stopping the accurate one", async () => {

@@ -32,7 +32,7 @@ function answerTo(example) {
 }
 
 const { cos, PI, sqrt } = Math;
-const hilbertDeterminant = [360360 ** 7 / 2067909047925770649600000];
+const hilbertDeterminant = [360360 ** 7 / Number(2067909047925770649600000n)];
 const membrane = table(
   9,
   9,

@@ -15,6 +15,8 @@ export interface Grid {
 /** The rows and columns that are set move in these steps, and four steps cover any view. */
 const [ROW_STEP, COLUMN_STEP] = [12, 6];
 
+const NARROWEST = 10;
+
 /** A zero is set as 0, and a power of ten is left out where it is 1. */
 const plain = ({ text }: Cell): string => text.replace(/^-?0\.0*e.*/, "0").replace(/e\+0$/, "");
 
@@ -34,21 +36,26 @@ export function grid({ label, rows, columns, cell }: Grid): HTMLElement {
   // Every row has one height and each column a known width, so that the place of any cell is known.
   let isComplex = false;
   const widths = columns.map((head, j) =>
-    rows.reduce((most, _, i) => {
-      const [re, im] = cell(i, j);
-      isComplex ||= im !== undefined;
-      return Math.max(most, widthOf(re), im ? widthOf(im) + 1 : 0);
-    }, head.length + 2.5),
+    rows.reduce(
+      (most, _, i) => {
+        const [re, im] = cell(i, j);
+        isComplex ||= im !== undefined;
+        return Math.max(most, widthOf(re), im ? widthOf(im) + 1 : 0);
+      },
+      Math.max(NARROWEST, head.length + 2.5),
+    ),
   );
   const margin = rows.reduce((most, head) => Math.max(most, head.length), 0) + 2;
-  const upTo = (j: number): number => widths.slice(0, j).reduce((sum, width) => sum + width, 0);
+  const edges = [0];
+  for (const width of widths) edges.push(edges.at(-1)! + width);
+  const whole = margin + edges.at(-1)!;
 
   const extent = h("div", { class: "extent" });
   const box = scroller(label, extent);
   box.classList.add("grid");
   extent.style.setProperty("--lines", isComplex ? "2" : "1");
   extent.style.setProperty("--rows", String(rows.length));
-  extent.style.width = `${margin + upTo(columns.length)}ch`;
+  extent.style.width = `${whole}ch`;
 
   function head(text: string, width: number): HTMLElement {
     const element = h("th", { scope: "col" }, text);
@@ -56,20 +63,27 @@ export function grid({ label, rows, columns, cell }: Grid): HTMLElement {
     return element;
   }
 
-  /** The subscripts to set, when the box is scrolled by that share of its extent. */
-  function near(length: number, share: number, step: number): number[] {
-    const first =
-      length <= 4 * step ? 0 : Math.max(0, Math.floor((share * length) / step - 0.5) * step);
+  /** The subscripts to set, when the view begins at `start`. */
+  function near(length: number, start: number, step: number): number[] {
+    const first = length <= 4 * step ? 0 : Math.max(0, Math.floor(start / step - 0.5) * step);
     return Array.from({ length: Math.min(4 * step, length - first) }, (_, k) => first + k);
   }
 
   let drawn = "";
   function draw(): void {
-    const down = near(rows.length, box.scrollTop / box.scrollHeight || 0, ROW_STEP);
-    const across = near(columns.length, box.scrollLeft / box.scrollWidth || 0, COLUMN_STEP);
+    const [top, left] = [
+      box.scrollTop / box.scrollHeight || 0,
+      box.scrollLeft / box.scrollWidth || 0,
+    ];
+    const down = near(rows.length, top * rows.length, ROW_STEP);
+    const across = near(
+      columns.length,
+      edges.findLastIndex((edge) => edge <= Math.max(0, left) * whole),
+      COLUMN_STEP,
+    );
     if (drawn === (drawn = `${down[0]} ${across[0]}`)) return;
     extent.style.setProperty("--above", String(down[0]));
-    extent.style.paddingLeft = `${upTo(across[0])}ch`;
+    extent.style.paddingLeft = `${edges[across[0]]}ch`;
     const row = (i: number): HTMLElement =>
       h(
         "tr",

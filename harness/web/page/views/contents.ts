@@ -95,7 +95,7 @@ export function contents(): View {
       "The Handbook prints its results in full, rounding errors and all. Here its ALGOL procedures are translated one to one, and run in the arithmetic of the machines that made its tables. ",
       "Of the printed results that they can produce, ",
       h("b", {}, `${headline(census)} come back digit for digit`),
-      `, and ${failed || "none"} fail.`,
+      `, and ${failed || "none"} fail. What that count rests on is at the foot of this page.`,
     ),
     specimen(),
     doors(),
