@@ -14,7 +14,7 @@ function exampleRow({ id, contribution, title, asRun, result }: Example, here?: 
   const remarks = (["repaired", "close", "missed", "failed", "omitted"] as const)
     .filter((status) => totals[status] > 0)
     .map((status) => `${totals[status]} ${status}`)
-    .concat(apartIn(census).map(({ short, count }) => `${short}: ${count}`));
+    .concat(apartIn(census).map(({ short, count }) => `${count} counted apart (${short})`));
   if (asRun) remarks.unshift("as run");
   return [
     [
