@@ -1,6 +1,5 @@
 /** What `options.amended` adds to the back-substitutions of II/15. */
-import type { integer, Matrix, real } from "../../algol/index.js";
-import { shortRange } from "../../algol/short-range.js";
+import { shortRange, type integer, type Matrix, type real } from "../../algol/index.js";
 
 /**
  * The factor by which a vector must shrink before it takes a component of about size / divisor: 1,
