@@ -92,9 +92,14 @@ describe("the mutants of the procedures", () => {
     ["0.75 * s", "-(0.75 * s)", "conforming"],
     ["its === 30", "its !== 30", "failed"],
     ["k + 3 < n", "(k + 3) <= n", "identical"],
-    ["fail();", ";", "unreached"],
   ])("in hqr, %s as %s is %s", (before, after, fate) => {
     expect(suite.put(find("/hqr.ts", before, after), false).fate).toBe(fate);
+  });
+
+  test("are told apart where no case runs them", () => {
+    const { subjects } = all.find(({ file }) => file.endsWith("/cholsol2.ts"));
+    const elsewhere = { ...find("/hqr.ts", "x + y", "x - y"), subjects };
+    expect(suite.put(elsewhere, false).fate).toBe("unreached");
   });
 
   test("fail if they never end", () => {
