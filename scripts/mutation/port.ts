@@ -22,7 +22,10 @@ function unguarded(body: (...args: unknown[]) => unknown, heading: algol.Heading
   const parameters = Object.entries(heading.parameters);
   const call = (...given: unknown[]): unknown => {
     const args = checkArguments(heading, given);
-    parameters.forEach(([label, { role, meaning }], k) => {
+    parameters.forEach(([label, { role, meaning, type, bounds }], k) => {
+      // The protocol's null would count as 0, and hide a count that is never initialised.
+      if (role === "output" && type === "integer" && bounds.length === 0)
+        (args[k] as algol.Ref<number>).value = NaN;
       if (role !== "exit") return;
       args[k] = () => {
         throw new algol.Exit(heading.id, label, meaning);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { exitsOf, headings } from "../../harness/book/procedures.js";
+import { isReleased } from "../../harness/conformance/cases/additions.js";
 import { bookProblems } from "../../harness/conformance/cases/book-problems.js";
 import { trialOf } from "../../harness/conformance/cases/procedures.js";
 import { casesOf } from "../../harness/conformance/cases/subjects.js";
@@ -119,6 +120,17 @@ describe("grades", () => {
     const chopping = defineMachine({ radix: 2, digits: 53, rounding: "chop" });
     const report = await run((request) => answer(request, chopping), "choldet1");
     expect(report.subjects).toMatchObject([{ subject: "I/1:choldet1", grade: "conforming" }]);
+  });
+
+  test("another rounding passes every special case that is newer than the first release", () => {
+    const range = { minExponent: -1020, maxExponent: 1023 };
+    const chopping = defineMachine({ radix: 2, digits: 53, rounding: "chop", ...range });
+    const added = headings
+      .flatMap(({ id }) => casesOf(id))
+      .filter((one) => one.id.includes("/special/") && !isReleased(one));
+    const fails = (one) => judge(one, answer(one.request, chopping)).status === "failed";
+    expect(added.length).toBeGreaterThan(60);
+    expect(added.filter(fails).map(({ id }) => id)).toEqual([]);
   });
 
   test("single precision fails, unless it is declared", async () => {

@@ -10,6 +10,10 @@ const NEW_PROBLEMS = ["hermitian-eig"];
 const ADDED = [
   "/special/the-limit-on-iterations", "/special/corrections-that-just-halve", "/special/pivoting-for-",
   "/special/two-right-sides", "/special/a-dense-spectrum", "/special/back-substitution-",
+  "/special/error-estimates-", "ratqr/special/a-", "/special/irregular-end-with-", "/special/a-bulge-",
+  "/special/mixed-parts", "/special/a-norm-", "/special/a-residual-that-", "/special/a-largest-element-",
+  "/special/a-zero-in-the-row-", "/special/a-light-", "/special/two-zero-variables-", "-a-tiny-pivot",
+  "/special/a-second-iteration-", "/special/a-shift-beside-",
   "/erratum/I/6:defective-root", "/erratum/II/12:slow-pairs", "/erratum/II/18:small-block",
   ":by-", "/example/I/5:table-3-matrix/", "/example/II/10:table-4/", "/example/II/11:back/",
   "/example/Francis:first-method/", "bisect/example/II/8:", "balance/example/II/14:table-3-balanced/",

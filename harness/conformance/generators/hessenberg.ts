@@ -91,7 +91,25 @@ export const zeroTerms: typeof awkward = {
   "back substitution from a zero root": () => [[0, 1], [0, 5]],
   "back substitution between pairs of one real part": () => [[1, -2, 1, 3], [2, 1, -1, 2], [0, 0, 1, -3], [0, 0, 3, 1]],
   "back substitution with an imaginary determinant": () => [[4, -3, 1, 3], [3, 4, -1, 2], [0, 0, 0, -5], [0, 0, 5, 0]],
+  "back substitution with the norm on the diagonal": () => [[-3, 0, 0], [0, 0, 0], [0, 0, 0]],
 };
+
+/** Only the moduli of a bulge's elements can tell that it is not zero. */
+// prettier-ignore
+export const cancelling: typeof awkward = {
+  "a bulge whose elements cancel": () => [[1, 1, 1, 1], [2, -1, 1, -1], [0, 1, 1, 1], [0, 0, 2, -1]],
+};
+
+/** Complex matrices on which a wrong sign or part does harm. On most it only costs a few iterations. */
+// prettier-ignore
+export const mixedParts = Object.entries({
+  "a shift from a complex square root": { hr: [[2, -1], [1, 2]], hi: [[0, -1], [2, 1]] },
+  "a shift from the nearer root": { hr: [[0, 0], [1, -1]], hi: [[-1, 2], [0, 1]] },
+  "a shift from a defective block": { hr: [[-1, 0], [-1, -1]], hi: [[-1, 0], [2, -1]] },
+  "a last row that is not small": { hr: [[-1, 2, 2], [-1, 1, -1], [0, 2, 1]], hi: [[0, -1, 0], [0, 1, 0], [0, 0, 2]] },
+  "a subdiagonal element whose parts cancel": { hr: [[-1, 1, 1], [-1, -1, -1], [0, -1, 1]], hi: [[0, -1, 2], [0, -1, 1], [0, -1, 1]] },
+  "a norm from the imaginary parts": { hr: zeros(2), hi: [[0, 3], [0, 0]] },
+}).map(([name, parts]) => ({ name: `mixed parts, ${name}`, parts: () => parts }));
 
 /** The same as complex matrices: real, and imaginary. */
 export const awkwardComplex = Object.entries(awkward).flatMap(([name, make]) =>

@@ -99,6 +99,10 @@ const trials: Trial[] = [
         args: () => ({ ...system(diagonal([1, 2]), [-3, 4]), n: -2, x: [3, -2] }),
       },
       {
+        name: "a residual that vanishes early",
+        args: () => ({ ...system(diagonal([3.75, 2.75]), [1, 0]), n: -2, x: [-1, -1] }),
+      },
+      {
         name: "second differences",
         args: (source) => system(secondDifference(9), source.vector(9)),
       },

@@ -167,8 +167,14 @@ function approximation(x: number, scale: number): number {
 const clement: Dense = table(4, 4, (i, j) => (j === i + 1 ? j : j === i - 1 ? 4 - i : 0));
 const path = secondDifference(3);
 
+/** For the root near 48, the first iterate is largest where the eigenvector is zero. */
+// prettier-ignore
+const wandering: Dense = [[16, 0, 0, 0], [2, -32, 1, 0], [0, 1, 48, -1], [0, 0, 1, -64]];
+
+type Chosen = [name: string, a: Dense, la: number, lambda: number[], m2?: number];
+
 /** Cases for a tridiagonal band, which both procedures take. */
-const common: [string, Dense, number, number[]][] = [
+const common: Chosen[] = [
   ["an exact eigenvalue", path, 20, [2]],
   ["a diagonal matrix", diagonal([1, -2, 4]), 20, [4, -2.125]],
   ["a poor shift", path, 60, [3.125, 0.875]],
@@ -240,10 +246,12 @@ const trials: Trial[] = [
     },
     special: [
       ...common,
-      ["interchanges", clement, 30, [2.9375, -1.0625, 1]] as (typeof common)[0],
-    ].map(([name, a, la, lambda]) => ({
+      ["interchanges", clement, 30, [2.9375, -1.0625, 1]] as Chosen,
+      ["a largest element that moves", wandering, 60, [49]] as Chosen,
+      ["a norm from the diagonal", diagonal([16, -32]), 50, [-32.046875], 0] as Chosen,
+    ].map(([name, a, la, lambda, m2 = 1]) => ({
       name,
-      args: (source: Source) => ({ m1: 1, m2: 1, ...iteration(source, a, 1, 1, la, lambda) }),
+      args: (source: Source) => ({ m1: 1, m2, ...iteration(source, a, 1, m2, la, lambda) }),
     })),
     unreached: { fail: "it calls bandet1 with e = 1, which replaces zero pivots" },
     judge(args, r: Found & { zr: Dense; zl: Dense }, eps) {

@@ -16,6 +16,7 @@ import {
   dot,
   list,
   norm,
+  scaled,
   table,
   transpose,
   width,
@@ -80,6 +81,7 @@ function gramSystem(a: Dense, q: number[], v: Dense, names: [string, string]): E
 const bidiagonal = (q: number[], e: number[]): Dense =>
   table(q.length, q.length, (i, j) => (j === i ? q[i] : j === i + 1 ? e[i] : 0));
 
+// prettier-ignore
 const chosen: [string, Dense][] = [
   ["the zero matrix", zeros(3, 2)],
   ["diagonal", diagonal([2, -3, 0, 1])],
@@ -92,6 +94,10 @@ const chosen: [string, Dense][] = [
   ],
   ["equal diagonal elements", bidiagonal([3, 3, 3], [1, 1])],
   ["a shift from equal columns", bidiagonal([5, 4], [3])],
+  ["a norm from a negative diagonal", bidiagonal([2, -1], [1])],
+  ["a norm from the superdiagonal", [[0, 2, -1], [0, 0, 0], [0, 2, 0]]],
+  ["a norm far below 1", scaled([[1, 0], [2 ** -18, 2 ** -18]], 2 ** -19)],
+  ["a shift beside a zero row", bidiagonal([1, 0], [-1])],
 ];
 
 const coarse = { eps: 2 ** -10, tol: 2 ** -20 };

@@ -78,6 +78,15 @@ const start = [
   forVariables(LP.objective, 2, [0, 0, -3, -1, -2], 5),
 ];
 const kinds = (...signs: number[]): Request => forVariables(LP.kinds, 2, signs);
+const posed = (b: number[], c: number[]): Request[] => [
+  ask(LP.scale, 0),
+  ask(LP.rightSide, 1, ...b),
+  forVariables(LP.objective, 2, [0, 0, ...c]),
+  ask(LP.minimise, 9),
+];
+
+/** The book says that no test depends on the scaling of the rows. */
+const LIGHT = 2 ** -30;
 
 const chosen: Record<string, [Dense, ...Request[]]> = {
   "multipliers kept from step to step": [
@@ -185,6 +194,17 @@ const chosen: Record<string, [Dense, ...Request[]]> = {
     ask(LP.columnAsRightSide, 2, 3),
     ...[2, 1, 1, 2, 1].map((side) => ask(LP.solution, side)),
   ],
+  "a zero in the row of a dual step": [
+    table(2, 2, (i) => 2 + i),
+    ...posed([2, 1], [-3, -3]),
+    ask(LP.dualStep, 1),
+    ask(LP.dualStep, -1),
+  ],
+  // prettier-ignore
+  "a light row": [[[3 * LIGHT, 0], [-1, -1]], ...posed([3 * LIGHT, 2], [-2, 0])],
+  // prettier-ignore
+  "a light program": [[[-LIGHT, 2 * LIGHT], [0, 2 * LIGHT]], ...posed([-2 * LIGHT, -2 * LIGHT], [1, 0])],
+  "two zero variables in a row": [small, ask(LP.scale, 0), kinds(0, 0, 1, 1, 1)],
   "dependent free variables": [[[1, 2]], ask(LP.scale, 0), forVariables(LP.kinds, 1, [1, -1, -1])],
 };
 
@@ -293,6 +313,13 @@ function combination(a: Dense, row: number[]): number[] {
     .map((y) => -y);
 }
 
+/** Factors R whose first column is to go. */
+// prettier-ignore
+const triangles: Record<string, Dense> = {
+  "a large pivot, a tie and a zero": [[1, 4, 1, 2], [0, 1, 1.25, 3], [0, 0, 1, 1], [0, 0, 0, 0]],
+  "a tiny pivot": [[1, 2 ** -16, 1, 2], [0, 1, 0, 3], [0, 0, 1, 1], [0, 0, 0, 1]],
+};
+
 const column = (source: Source, m: number, wz: number) => {
   const k = source.integer(1, 3);
   return { wz, x: source.vector(m), k, m, aa: source.matrix(m, 3) };
@@ -360,19 +387,13 @@ const trials: Trial[] = [
         name: `case 5, x = ${x}`,
         args: (source: Source) => ({ ...factors(source, 4, 5, 1), x }),
       })),
-      {
-        name: "case 6 with a large pivot, a tie and a zero",
-        args(source) {
-          const r = [
-            [1, 4, 1, 2],
-            [0, 1, 1.25, 3],
-            [0, 0, 1, 1],
-            [0, 0, 0, 0],
-          ];
+      ...Object.entries(triangles).map(([name, r]) => ({
+        name: `case 6 with ${name}`,
+        args(source: Source) {
           const args = factors(source, 4, 6, 1);
           return { ...args, rl: args.rl.map((row, i) => [...r[i], ...row.slice(4)]) };
         },
-      },
+      })),
     ],
     workSpace: (args) => (args.case === P.newColumn ? "x" : undefined),
     judge: judgeFactors,

@@ -45,6 +45,16 @@ const trials: Trial[] = [
       },
       { name: "repeated roots", args: (source) => allOf(source, [2, 2, 2, 2, 5], [0, 1, 0, 1, 0]) },
       { name: "diagonal", args: (source) => allOf(source, [3, -1, 2, -1], [0, 0, 0, 0]) },
+      { name: "a zero root first", args: (source) => allOf(source, [0, 1, 0], [0, 0, 0]) },
+      {
+        name: "a zero root after a negative one",
+        args: (source) => allOf(source, [0, 2, 0, -1], [0, 0, 0, 0]),
+      },
+      { name: "a shift beyond the root", args: (source) => allOf(source, [-3, -3], [0, 2]) },
+      {
+        name: "irregular end with a choice of elements",
+        args: (source) => ({ ...allOf(source, [1, 0, 3, -1], [0, 0, 0, 1]), eps: 0 }),
+      },
     ],
     judge({ n, m, dlam, eps: given, d, b2 }, r: { d: number[]; b2?: number[] }, eps) {
       const a = tridiagonal(d, b2.map(Math.sqrt), n);

@@ -75,6 +75,15 @@ const dense = [7, 8, 9, 10, 11].map((bits) => ({
   },
 }));
 
+/** Each of these shows a vector that is accepted on a wrong estimate of its error. */
+// prettier-ignore
+const estimates: [name: string, moduli: number[], em: number, p: number, share: number][] = [
+  ["after long blocks", [255, 191, 159, 95, 94, 93, 91, 91], 5, 7, 0.6],
+  ["of a double root", [252, 252, 244, 212, 208, 176, 175, 111], 3, 5, 0.85],
+  ["beside the last column", [224, 216, 215, 214, 182, 150, 142, 142], 2, 3, 0.5],
+  ["to a coarse tolerance", [224, 223, 191, 190, 189, 188, 184, 152], 1, 6, 0.2],
+];
+
 const trials: Trial[] = [
   trial({
     procedure: "II/9:ritzit",
@@ -107,6 +116,10 @@ const trials: Trial[] = [
       },
       { name: "rank below p", args: (source) => wanting(source, diagonal([0, 5, 0, -3, 0]), 3, 4) },
       ...dense,
+      ...estimates.map(([name, moduli, em, p, share]) => ({
+        name: `error estimates ${name}`,
+        args: (source: Source) => wanting(source, reflected(moduli), em, p, 500, share),
+      })),
       { name: "no gap", args: (source) => wanting(source, diagonal([2, 2, 2, 1]), 1, 2) },
       {
         name: "starting vectors that are dependent",

@@ -1,4 +1,4 @@
-import { awkward, stallingReal, unsetBelow } from "../generators/hessenberg.js";
+import { awkward, cancelling, stallingReal, unsetBelow } from "../generators/hessenberg.js";
 import type { Source } from "../generators/random.js";
 import { withSigns } from "../generators/signs.js";
 import { judgeSpectrum } from "../judging/eigensystem.js";
@@ -18,7 +18,7 @@ const trials: Trial[] = [
     procedure: "II/14:hqr",
     // What lies below the subdiagonal must be ignored.
     generate: (source, n) => argsFor(source, source.matrix(n)),
-    special: Object.entries({ ...awkward, ...stallingReal }).map(([name, make]) => ({
+    special: Object.entries({ ...awkward, ...cancelling, ...stallingReal }).map(([name, make]) => ({
       name,
       args: (source) => argsFor(source, unsetBelow(make(source))),
     })),

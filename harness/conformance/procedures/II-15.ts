@@ -1,8 +1,10 @@
 import {
   awkward,
   awkwardComplex,
+  cancelling,
   complexCase,
   gaps,
+  mixedParts,
   realCase,
   stallingComplex,
   stallingReal,
@@ -102,7 +104,7 @@ const trials: Trial[] = [
         );
         return { n, low: problem.k, upp: problem.l, macheps: source.macheps, int, hr: ar, hi: ai };
       },
-      special: [...awkwardComplex, stallingComplex].map(({ name, parts }) => ({
+      special: [...awkwardComplex, ...mixedParts, stallingComplex].map(({ name, parts }) => ({
         name,
         args(source) {
           const { hr, hi } = parts(source);
@@ -145,7 +147,7 @@ const trials: Trial[] = [
           vecs: v,
         };
       },
-      special: Object.entries({ ...awkward, ...zeroTerms, ...stallingReal }).map(
+      special: Object.entries({ ...awkward, ...cancelling, ...zeroTerms, ...stallingReal }).map(
         ([name, make]) => ({
           name,
           args(source) {

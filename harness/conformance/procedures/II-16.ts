@@ -1,4 +1,4 @@
-import { awkwardComplex, stallingComplex } from "../generators/hessenberg.js";
+import { awkwardComplex, mixedParts, stallingComplex } from "../generators/hessenberg.js";
 import { withSigns } from "../generators/signs.js";
 import { judgeSpectrum } from "../judging/eigensystem.js";
 import { hessenbergPart } from "../oracles/dense.js";
@@ -15,7 +15,7 @@ const trials: Trial[] = [
       hr: source.matrix(n),
       hi: source.matrix(n),
     }),
-    special: [...awkwardComplex, stallingComplex].map(({ name, parts }) => ({
+    special: [...awkwardComplex, ...mixedParts, stallingComplex].map(({ name, parts }) => ({
       name,
       args(source) {
         const { hr, hi } = parts(source);

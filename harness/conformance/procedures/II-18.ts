@@ -167,6 +167,10 @@ const chosen: Record<string, Dense> = {
     [0, 0, 0, -1],
     [0, 0, 1, 0],
   ],
+  "a norm from the last row": [
+    [0, 0],
+    [2, 0],
+  ],
   "cyclic permutation": cyclic(5),
   "Frank's matrix": hessenbergPart(table(6, 6, (i, j) => 6 - Math.max(i, j))),
 };

@@ -136,6 +136,14 @@ export const tristurm: Trial = trial({
       args: ({ macheps }) => ({ ...interval(tridiagonals["zero diagonal"], macheps), eps1: 0 }),
     },
     {
+      name: "a second iteration with interchanges",
+      args: ({ macheps }) =>
+        interval(
+          { n: 5, d: [-3, 0, 0, 0, 0], e: [0, 3 * 2 ** -40, -(2 ** -20), 2 ** -30, -3] },
+          macheps,
+        ),
+    },
+    {
       name: "roots at both ends",
       args: ({ macheps }) => ({
         ...interval({ n: 3, d: [2, 1, 3], e: [0, 0, 0] }, macheps),
