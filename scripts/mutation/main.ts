@@ -45,6 +45,8 @@ const program = new Command("npm run mutation --")
   .option("--only <names...>", "procedures or contributions")
   .addOption(new Option("--level <level>").choices(["quick", "thorough"]).default("quick"))
   .option("--no-locate", "stop at the first failure, and do not ask where the slip is")
+  // Accepted for scripts that give it. A hang is found by a count of steps.
+  .addOption(new Option("--timeout <seconds>").hideHelp())
   .action(measure);
 
 try {
