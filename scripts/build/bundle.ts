@@ -3,8 +3,7 @@ import { build, type Plugin } from "esbuild";
 import { links, type Copy, type Layer } from "../compiler/layers.js";
 import { prelude } from "../compiler/prelude.js";
 import type { Mapped } from "../compiler/translator.js";
-
-const relative = (file: string): string => path.relative(".", file).replaceAll(path.sep, "/");
+import { relative } from "./files.js";
 
 /** A module of the source, as a built module imports it. */
 const beside = (file: string): string => `../${file.replace(/\.ts$/, ".js")}`;

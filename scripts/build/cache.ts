@@ -15,14 +15,27 @@ export const digest = (parts: readonly unknown[]): string =>
 
 const entry = (key: readonly unknown[]): string => `${FOLDER}/${digest(key)}.json`;
 
-export const isCached = (key: readonly unknown[]): boolean => existsSync(entry(key));
-
 export async function cached<T>(key: readonly unknown[], make: () => T | Promise<T>): Promise<T> {
   const file = entry(key);
   if (existsSync(file)) return JSON.parse(read(file));
   const made = await make();
   write(file, JSON.stringify(made));
   return made;
+}
+
+/** The same for many items. One maker serves all that are missing, and none is made if none is. */
+export async function cachedEach<Item, T>(
+  items: readonly Item[],
+  keyOf: (item: Item) => readonly unknown[],
+  makerFor: (missing: Item[]) => Promise<(item: Item) => T | Promise<T>>,
+): Promise<T[]> {
+  const keys = items.map(keyOf);
+  const missing = items.filter((_, k) => !existsSync(entry(keys[k])));
+  let maker: ReturnType<typeof makerFor> | undefined;
+  const all: T[] = [];
+  for (const [k, item] of items.entries())
+    all.push(await cached(keys[k], async () => (await (maker ??= makerFor(missing)))(item)));
+  return all;
 }
 
 export function dropOldEntries(): void {

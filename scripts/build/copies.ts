@@ -3,7 +3,7 @@ import type { Copy, Layer } from "../compiler/layers.js";
 import type { Mapped, Translations } from "../compiler/translator.js";
 import type * as Tuning from "../compiler/tuning/index.js";
 import { bundle } from "./bundle.js";
-import { cached, digest, isCached, tool, versionOf } from "./cache.js";
+import { cached, cachedEach, digest, tool, versionOf } from "./cache.js";
 import { read } from "./files.js";
 import type { File, Sources } from "./sources.js";
 
@@ -14,20 +14,16 @@ const tuning = tool<typeof Tuning>("scripts/compiler/tuning/index.ts");
 export const bundler = [tool("scripts/build/bundle.ts").version, versionOf("esbuild")];
 
 async function translated(sources: Sources, files: File[]): Promise<Map<string, Translations>> {
-  const keys = new Map(
-    files.map((file) => [file.name, [translating.version, sources.keyOf(file)]]),
+  const all = await cachedEach(
+    files,
+    (file) => [translating.version, sources.keyOf(file)],
+    async (changed) => {
+      const names = changed.map(({ name }) => name);
+      const translate = (await translating.load()).translator(names, sources.texts);
+      return ({ name }) => translate(name);
+    },
   );
-  const changed = [...keys].filter(([, key]) => !isCached(key)).map(([name]) => name);
-  let translate: ((name: string) => Translations) | undefined;
-  const all = new Map<string, Translations>();
-  for (const [name, key] of keys) {
-    const make = async (): Promise<Translations> => {
-      translate ??= (await translating.load()).translator(changed, sources.texts);
-      return translate(name);
-    };
-    all.set(name, await cached(key, make));
-  }
-  return all;
+  return new Map(files.map(({ name }, k) => [name, all[k]]));
 }
 
 function tuner(machine: Copy["tuning"]) {

@@ -1,9 +1,9 @@
 /** The declarations that the package ships. */
-import path from "node:path";
 import ts from "typescript";
 import type { Heading } from "../../procedures/algol/heading.js";
 import { compilerOptions, requireNoDiagnostics } from "../compiler/marked-types.js";
 import { documented } from "./documentation.js";
+import { relative } from "./files.js";
 
 /** What `real` is on a machine whose numbers do not fit a double. */
 const wideTypes = `
@@ -34,8 +34,7 @@ export function declarationsOf(
     outDir: "dist",
   });
   const files: Record<string, string> = {};
-  const keep = (file: string, text: string): void =>
-    void (files[path.relative(".", file).replaceAll(path.sep, "/")] = text);
+  const keep = (file: string, text: string): void => void (files[relative(file)] = text);
   requireNoDiagnostics(program.emit(undefined, keep).diagnostics);
 
   for (const [source, heading] of headings) {

@@ -1,5 +1,4 @@
 /** The steps of the build. Each gives files of dist/, by path. */
-import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import type { Checked } from "../../procedures/algol/procedure.js";
@@ -8,7 +7,7 @@ import { layers, libraryLayer } from "../compiler/layers.js";
 import { cached, tool } from "./cache.js";
 import { makeCopy } from "./copies.js";
 import { data, dataModule } from "./data.js";
-import { filesIn } from "./files.js";
+import { filesIn, relative } from "./files.js";
 import { idIn } from "./listings.js";
 import { Sources } from "./sources.js";
 import { tracedModule } from "./traced.js";
@@ -66,7 +65,6 @@ export async function plainModules(): Promise<Files> {
     write: false,
     logLevel: "silent",
   });
-  const relative = (file: string): string => path.relative(".", file).replaceAll(path.sep, "/");
   return Object.fromEntries(outputFiles.map((file) => [relative(file.path), file.text]));
 }
 

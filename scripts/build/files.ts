@@ -9,6 +9,10 @@ export function filesIn(folder: string, ending: string): string[] {
     .sort();
 }
 
+/** A path from the project's root, with forward slashes on every system. */
+export const relative = (file: string): string =>
+  path.relative(".", file).replaceAll(path.sep, "/");
+
 export const read = (file: string): string => readFileSync(file, "utf8");
 
 /** Whole or not at all, since another process may be reading. */

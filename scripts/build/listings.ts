@@ -1,6 +1,6 @@
 import type { BareListing } from "../../harness/book/listing-types.js";
 import { libraryLayer } from "../compiler/layers.js";
-import { cached, isCached, tool, versionOf } from "./cache.js";
+import { cachedEach, tool, versionOf } from "./cache.js";
 import { Sources, type File } from "./sources.js";
 
 /** The id in a file's heading, if it is a procedure's file. */
@@ -20,16 +20,9 @@ export async function listings(uses: (file: string) => void): Promise<BareListin
     tools,
     sources.behind(name).filter((file) => own.has(file)),
   ];
-  const files = [...own].filter(idIn);
-  const changed = files.filter((file) => !isCached(keyOf(file))).map(({ name }) => name);
-  let derive: ((id: string, file: string) => Promise<BareListing>) | undefined;
-  const all: BareListing[] = [];
-  for (const file of files) {
-    const make = async (): Promise<BareListing> => {
-      derive ??= (await deriving.load()).deriver(changed, sources.texts);
-      return derive(idIn(file)!, file.name);
-    };
-    all.push(await cached(keyOf(file), make));
-  }
-  return all;
+  return cachedEach([...own].filter(idIn), keyOf, async (changed) => {
+    const names = changed.map(({ name }) => name);
+    const derive = (await deriving.load()).deriver(names, sources.texts);
+    return (file) => derive(idIn(file)!, file.name);
+  });
 }

@@ -1,8 +1,9 @@
 /** `#built/traced`: every bare listing, instrumented, as a function of a machine and a probe. */
 import path from "node:path";
+import type { BareListing } from "../../harness/book/listing-types.js";
 import { libraryLayer } from "../compiler/layers.js";
 import { bundle } from "./bundle.js";
-import { cached, isCached, tool } from "./cache.js";
+import { cached, cachedEach, tool } from "./cache.js";
 import { bundler } from "./copies.js";
 import { listings } from "./listings.js";
 import { Sources, type File } from "./sources.js";
@@ -14,25 +15,19 @@ export async function tracedModule(folder: string, uses: (file: string) => void)
   const { entry } = libraryLayer;
   const instrumenting = tool<Instrument>("scripts/compiler/instrument.ts");
   const [all, sources] = [await listings(uses), await Sources.from([entry])];
-  const keys = all.map(({ file, text }) => [
+  const keyOf = ({ file, text }: BareListing): unknown[] => [
     instrumenting.version,
     text,
     sources.keyOf(sources.files.get(file) as File),
-  ]);
+  ];
   const algol = sources.within(["procedures/algol/"]).map(({ text }) => text);
 
-  return cached([bundler, keys, algol, folder], async () => {
-    const changed = all.filter((_, k) => !isCached(keys[k]));
-    let instrument: ReturnType<Instrument["instrumenter"]> | undefined;
+  return cached([bundler, all.map(keyOf), algol, folder], async () => {
+    const instrumented = await cachedEach(all, keyOf, async (changed) =>
+      (await instrumenting.load()).instrumenter(changed, sources.texts),
+    );
     // Each takes the place of its source, so that one listing calls another.
-    const texts = new Map<string, string>();
-    for (const [k, listing] of all.entries()) {
-      const make = async (): Promise<string> => {
-        instrument ??= (await instrumenting.load()).instrumenter(changed, sources.texts);
-        return instrument(listing);
-      };
-      texts.set(listing.file, await cached(keys[k], make));
-    }
+    const texts = new Map(all.map(({ file }, k) => [file, instrumented[k]]));
     const imports = all.map(({ file, text }, k) => {
       const name = /^export function (\w+)/m.exec(text)?.[1];
       return `import { ${name} as p${k} } from "./${path.posix.relative("procedures", file)}";`;

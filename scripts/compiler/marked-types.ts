@@ -48,14 +48,17 @@ export function markedProgram(
   );
 }
 
-/** Where the value that a name stands for is declared, through any imports. */
-export function declarationOf(checker: ts.TypeChecker, name: ts.Node): ts.Declaration | undefined {
+/** What a name stands for, through any imports. */
+export function symbolOf(checker: ts.TypeChecker, name: ts.Node): ts.Symbol | undefined {
   const symbol = ts.isShorthandPropertyAssignment(name.parent)
     ? checker.getShorthandAssignmentValueSymbol(name.parent)
     : checker.getSymbolAtLocation(name);
-  const isImport = symbol && symbol.flags & ts.SymbolFlags.Alias;
-  return (isImport ? checker.getAliasedSymbol(symbol) : symbol)?.valueDeclaration;
+  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
+
+/** Where the value that a name stands for is declared. */
+export const declarationOf = (checker: ts.TypeChecker, name: ts.Node): ts.Declaration | undefined =>
+  symbolOf(checker, name)?.valueDeclaration;
 
 export function requireNoDiagnostics(diagnostics: readonly ts.Diagnostic[]): void {
   if (diagnostics.length === 0) return;

@@ -6,6 +6,7 @@
 import path from "node:path";
 import ts from "typescript";
 import { Listing, type Form } from "./listing.js";
+import { symbolOf } from "./marked-types.js";
 import { all, usesOf } from "./tuning/syntax.js";
 
 /** The function that a file's `export default procedure(f, heading)` makes public. */
@@ -64,12 +65,7 @@ export class Printer {
 
   /** The statement at the top of a module that declares a name, if one does. */
   private definitionOf(name: ts.Node): ts.Node | undefined {
-    let symbol = ts.isShorthandPropertyAssignment(name.parent)
-      ? this.checker.getShorthandAssignmentValueSymbol(name.parent)
-      : this.checker.getSymbolAtLocation(name);
-    if (symbol && symbol.flags & ts.SymbolFlags.Alias)
-      symbol = this.checker.getAliasedSymbol(symbol);
-    const declaration = symbol?.declarations?.[0];
+    const declaration = symbolOf(this.checker, name)?.declarations?.[0];
     const node =
       declaration && ts.isVariableDeclaration(declaration)
         ? declaration.parent.parent

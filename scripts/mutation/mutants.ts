@@ -1,6 +1,6 @@
 /** The slips that can be made at each node of a listing. */
-import path from "node:path";
 import ts from "typescript";
+import { relative } from "../build/files.js";
 import type { Kinds } from "../compiler/kinds.js";
 import { isAssignment, type Listing } from "../compiler/listing.js";
 
@@ -52,7 +52,7 @@ function mutant(kind: Kind, node: ts.Node, after: string, probed?: string): Muta
   const start = node.getStart();
   return {
     kind,
-    file: path.relative(".", source.fileName).replaceAll(path.sep, "/"),
+    file: relative(source.fileName),
     line: source.getLineAndCharacterOfPosition(start).line + 1,
     start,
     end: node.end,

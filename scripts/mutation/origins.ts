@@ -8,6 +8,7 @@ import type { Statement } from "../../harness/conformance/types.js";
 import { Listing } from "../compiler/listing.js";
 import { bodyIn } from "../compiler/printer.js";
 import { described, isCounted, statementsIn } from "../compiler/statements.js";
+import { parse } from "../compiler/tuning/syntax.js";
 
 const keyOf = ({ line, source }: Omit<Statement, "procedure">): string => `${line} ${source}`;
 
@@ -49,7 +50,7 @@ export class Origins {
       kept.sort((a, b) => a.pos - b.pos),
       ownerOf,
     );
-    const bare = statementsIn(ts.createSourceFile(file, text, ts.ScriptTarget.ES2023, true));
+    const bare = statementsIn(parse(file, text));
     return new Map(
       [...grouped(bare, ownerOf)]
         .flatMap(([owner, own]) => aligned(own, source.get(owner) ?? []))

@@ -1,7 +1,7 @@
 /** A mutant that never ends is stopped by a count of steps, so that a busy computer fails no more. */
 import MagicString from "magic-string";
 import ts from "typescript";
-import { all } from "../compiler/tuning/syntax.js";
+import { all, parse } from "../compiler/tuning/syntax.js";
 import type { Mutant } from "./mutants.js";
 
 export class OutOfSteps extends Error {}
@@ -11,7 +11,7 @@ const bodies = new Map<string, number[]>();
 /** Where the body of each loop starts. */
 function loopsIn(source: string): number[] {
   if (!bodies.has(source)) {
-    const file = ts.createSourceFile("loops.ts", source, ts.ScriptTarget.ES2023, true);
+    const file = parse("loops.ts", source);
     const loops = all(file, (node) => ts.isIterationStatement(node, false));
     bodies.set(
       source,
