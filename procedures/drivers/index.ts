@@ -40,7 +40,7 @@ export function solve<B extends List | Rows, N extends boolean = false>(
 ): SolveResult<Like<B, Real<N>>> {
   if (isAccurate(options))
     return accurately(options, settling.solution(a, b, options.ai, options.bi), (o, given) =>
-      solve(given(a), given(b), o),
+      solve(given(a), given(b), { ...o, ai: given(o.ai), bi: given(o.bi) }),
     );
   const job = new Job<Real<N>>(options, "ai", "bi");
   const { machine } = job;
@@ -90,7 +90,7 @@ export function inverse<N extends boolean = false>(
 ): InverseResult<Real<N>> {
   if (isAccurate(options))
     return accurately(options, settling.solution(a, undefined, options.ai), (o, given) =>
-      inverse(given(a), o),
+      inverse(given(a), { ...o, ai: given(o.ai) }),
     );
   const job = new Job<Real<N>>(options, "ai");
   const left = readComplex(job.machine, a, options.ai);

@@ -24,6 +24,11 @@ function show(x: unknown): string {
   return typeof x === "function" ? "a function" : typeof x === "bigint" ? `${x}n` : String(x);
 }
 
+/** An entry that is a real of the machine already. Only `accurate` makes these. */
+export class Held {
+  constructor(readonly value: unknown) {}
+}
+
 function rounded(machine: Machine, x: unknown): unknown {
   if (Number.isFinite(x)) return machine.fromNumber(x as number);
   if (typeof x !== "string") throw new InputError(`${show(x)} is not a finite number`);
@@ -36,6 +41,7 @@ function rounded(machine: Machine, x: unknown): unknown {
 
 /** An entry on the machine. A fraction is that machine's quotient, as in the book's examples. */
 export function toReal(machine: Machine, x: unknown): unknown {
+  if (x instanceof Held) return x.value;
   const value = rounded(machine, x);
   const vanished = machine.exponent(value) === 0 && machine.compare(value, machine.zero) === 0;
   if (vanished && /^[^e/]*[1-9]/i.test(String(x))) {

@@ -24,6 +24,7 @@ export function longerThan(machine: Machine): Machine[] {
 
 /** A real of one machine, rounded to another. */
 export function rounded(x: unknown, from: Machine, to: Machine): unknown {
+  if (from === to) return x;
   try {
     const byDouble = to.fitsDouble || (from.fitsDouble && to.radix !== 10);
     return byDouble ? to.fromNumber(from.toNumber(x)) : to.parse(from.exact(x));

@@ -31,7 +31,7 @@ function settled(result) {
 
 /** Gauss–Jordan in fractions. */
 function exactly(a, b) {
-  const rows = a.map((row, i) => [...row, ...b[i]].map(R.fromDouble));
+  const rows = a.map((row, i) => [...row, ...b[i]].map((x) => (x.d ? x : R.fromDouble(x))));
   a.forEach((_, k) => {
     const pivot = rows.splice(
       rows.findIndex((row, i) => i >= k && row[k].n !== 0n),
@@ -202,6 +202,46 @@ describe("linear systems", () => {
       expectDigits(settled(solve(a, sides, accurate)).x, exactly(a, sides));
   });
 
+  // In each, the run in doubles was nearer by luck than its length allows, or as wrong as the next.
+  // prettier-ignore
+  test.each([
+    [[[-1, -1, 1e-50, 1], [0, 1, 1e-60, 1e-50], [1, -1, 1, 0], [1, 1e-50, -1, 1]], [0, 0, 0, -1]],
+    [[[2, -1, -1, 2], [1e-60, -1, 1, -1], [0, 1e-50, 2, 1], [-1, 1, 1e-60, 1e-50]], [-1, -1, 1e-60, 1]],
+    [[[1e-60, 2, 1e-50, 1], [1, 1e-60, 1, 1e-50], [0, 1, 0, 1], [1e-50, -1, 1e-50, 0]], [0, 1, 1, 0]],
+    [[[0, -1, 0, -1e-45], [-1, 1e-58, 0, -1e-58], [0, -1e-6, 0, 0], [1, 1e-46, 1, 1e-18]], [1, 0, 0, 0]],
+  ])("give the tiny elements too, real or imaginary (%#)", (a, side) => {
+    const [b, zero] = [side.map((x) => [x]), (m) => m.map((row) => row.map(() => 0))];
+    const unit = table(4, 4, (i, j) => Number(i === j));
+    expectDigits(settled(solve(a, b, accurate)).x, exactly(a, b));
+    expectDigits(settled(solve(zero(a), zero(b), { ...accurate, ai: a, bi: b })).x, exactly(a, b));
+    expectDigits(settled(inverse(a, accurate)).x, exactly(a, unit));
+  });
+
+  // prettier-ignore
+  test.each([
+    [[[-1e-50, -1e-44], [1, -1e-65], [1e-52, 2]], [1e-65, -1e-35, 0]],
+    [[[0, -1e-33], [0, 1], [2, -1.0000000000000001e-29]], [1, 0, 0]],
+    [[[0, 1], [0, 1], [-1e-22, 0]], [-1e-55, 1, -1e-19]],
+    [[[-1, 1, 0], [0, -1e-34, 0], [2, 1, 1e-51], [-1e-34, 1e-59, 1]], [0, -1, 1e-42, 1]],
+  ])("fit the tiny elements too, beside a large residual (%#)", (a, b) => {
+    const against = (v) =>
+      a[0].map((_, j) =>
+        a.map((row, i) => R.times(R.fromDouble(row[j]), R.fromDouble(v[i]))).reduce(R.plus),
+      );
+    const normal = a[0].map((_, j) => against(a.map((row) => row[j])));
+    expectDigits(settled(lstsq(a, b, accurate)).x, exactly(normal, against(b).map((x) => [x])));
+  });
+
+  test("keep to 100 bits where the elements die away", () => {
+    const a = table(30, 30, (i, j) => [4, 1][Math.abs(i - j)] ?? 0);
+    const { x, bits } = settled(inverse(a, accurate));
+    // The corner is 1 / det A but for its sign.
+    let [before, minor] = [1n, 4n];
+    for (let k = 2; k <= 30; k++) [before, minor] = [minor, 4n * minor - before];
+    expectDigits(x[29][0], Long.div(-1, `${minor}`));
+    expect(bits).toBe(100);
+  });
+
   test("give true zeros, real and complex, at the first step", () => {
     const least = table(6, 6, (i, j) => `${Math.min(i, j) + 1}/3`);
     const { x, bits } = settled(inverse(least, accurate));
@@ -243,6 +283,12 @@ test("a linear program", () => {
   expect(objective).toBe(-0.4);
   expectDigits(x[0] + x[1], 0.4);
   expect(settled(lp([1], [[1]], [-1], accurate)).status).toBe("infeasible");
+});
+
+test("a linear program is not settled in fewer digits than are wanted", () => {
+  const long = { ...accurate, machine: "decimal", digits: 50, numerals: true };
+  const { x } = settled(lp([-1, -1], [[1, -1], [0, 1]], [1, "1e-40"], long)); // prettier-ignore
+  expect(x).toEqual([`1.${"0".repeat(39)}1`, "1e-40"]);
 });
 
 describe("the options", () => {

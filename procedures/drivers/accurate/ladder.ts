@@ -14,6 +14,8 @@ export type Run = Report & Record<string, unknown>;
 export interface Kind {
   /** The fields of the result that hold reals. */
   readonly parts: readonly string[];
+  /** Whether a settled answer has values that the step does not resolve. They need a second witness. */
+  hasSmall?(long: Run, step: Step): boolean;
   /** Throws if exact arithmetic shows that there is no answer. */
   requireAnswer?(): void;
   /**
@@ -23,6 +25,11 @@ export interface Kind {
   unsettled(long: Run, short: Run | undefined, step: Step): Place[];
   /** The last touches, when the parts have been rounded to the caller's machine. */
   finish?(result: Run, long: Run, step: Step, job: Job<unknown>): void;
+}
+
+interface Done {
+  run: Run;
+  machine: Machine;
 }
 
 /** What the longest machine can still settle. */
@@ -43,7 +50,7 @@ export const isAccurate = (options?: DriverOptions): boolean => options?.accurat
 
 /**
  * Runs `driver` on each length in turn. A linear problem passes its data through `given`, which
- * disturbs them for the run in doubles.
+ * disturbs them for the run in doubles and for a repeated one.
  */
 export function accurately<Options extends DriverOptions, Result>(
   options: Options,
@@ -71,36 +78,52 @@ export function accurately<Options extends DriverOptions, Result>(
     progress: progress && telling,
   };
 
-  let before: { run: Run; machine: Machine } | undefined;
-  for (const machine of binaryLadder()) {
-    const last = machine === binaryLadder().at(-1);
-    let run: Run;
+  const longest = binaryLadder().at(-1);
+  function attempt(machine: Machine, disturbing: boolean): Done | undefined {
     try {
-      run = driver(
-        { ...options, ...plain, machine, [UNROUNDED]: true },
-        machine === ieee ? disturbed : (data) => data,
-      ) as Run;
+      const run = driver({ ...options, ...plain, machine, [UNROUNDED]: true }, (data) =>
+        disturbing ? disturbed(machine, data) : data,
+      );
+      return { run: run as Run, machine };
     } catch (error) {
       // An entry may be beyond this length's range, and a matrix singular only to its precision.
-      if (last || stopped || !(error instanceof InputError || error instanceof NoAnswer))
-        throw error;
+      const refused = error instanceof InputError || error instanceof NoAnswer;
+      if (machine === longest || stopped || !refused) throw error;
       if (error instanceof NoAnswer) kind.requireAnswer?.();
-      continue;
+      return undefined;
     }
-    if (before || last) {
-      const step = new Step(before?.machine ?? machine, machine, wanted, last);
-      const short = before && mapped(before.run, kind, (x) => step.lifted(x));
-      const long = mapped(run, kind, (x) => x);
-      const unsettled = kind.unsettled(long, short, step);
-      if (unsettled.length > 0) kind.requireAnswer?.();
-      if (unsettled.length === 0 || last) {
-        const result = mapped(long, kind, (x) => rounded(x, machine, job.machine));
-        Object.assign(result, { bits: bitsOf(machine), unsettled });
-        kind.finish?.(result, long, step, job);
-        return mapped(result, kind, (x) => job.real(x)) as Result;
-      }
+  }
+
+  function compare({ run, machine }: Done, other: Done | undefined) {
+    const step = new Step(other?.machine ?? machine, machine, wanted, machine === longest);
+    const short = other && mapped(other.run, kind, (x) => step.lifted(x));
+    const long = mapped(run, kind, (x) => x);
+    const unsettled = kind.unsettled(long, short, step);
+    if (unsettled.length > 0) kind.requireAnswer?.();
+    return { step, long, unsettled };
+  }
+
+  let before: Done | undefined;
+  for (const machine of binaryLadder()) {
+    const done = attempt(machine, machine === ieee);
+    if (!done) continue;
+    let found = before || machine === longest ? compare(done, before) : undefined;
+    if (
+      found?.step.disturbed &&
+      !found.unsettled.length &&
+      kind.hasSmall?.(found.long, found.step)
+    ) {
+      const again = attempt(machine, true);
+      found = again && compare(done, again);
     }
-    before = { run, machine };
+    before = done;
+    if (!found || (found.unsettled.length > 0 && machine !== longest)) continue;
+
+    const { step, long, unsettled } = found;
+    const result = mapped(long, kind, (x) => rounded(x, machine, job.machine));
+    Object.assign(result, { bits: bitsOf(machine), unsettled });
+    kind.finish?.(result, long, step, job);
+    return mapped(result, kind, (x) => job.real(x)) as Result;
   }
   throw new Error("the last length gives an answer or an error");
 }

@@ -12,14 +12,29 @@ import type { Step, Value } from "./step.js";
 const asRows = <T>(b: ArrayLike<T> | ArrayLike<ArrayLike<T>>): ArrayLike<ArrayLike<T>> =>
   isFlat(b) ? Array.from(b as ArrayLike<T>, (x) => [x]) : (b as ArrayLike<ArrayLike<T>>);
 
-/** Settles the elements of the named parts, which `isZero` sees one below the other. */
-function elementwise(parts: string[], zeroTest: () => ZeroTest): Kind {
+/**
+ * Settles the elements of the named parts, which `isZero` sees one below the other. Rounding errors
+ * are relative to the largest of them, or in a fit to the size `floor` if that is more.
+ */
+function elementwise(
+  parts: string[],
+  zeroTest: () => ZeroTest,
+  floor?: (step: Step) => number,
+): Kind {
   let isZero: ZeroTest | undefined;
+  const elementsOf = (run: Run): Value[] =>
+    parts.flatMap((part) => ((run[part] ?? []) as Value[]).flat());
+  const scaleOf = (run: Run, step: Step): number =>
+    Math.max(step.largest(elementsOf(run)), floor?.(step) ?? -Infinity);
   return {
     parts,
+    hasSmall(long, step) {
+      const [sizes, scale] = [elementsOf(long).map((x) => step.size(x)), scaleOf(long, step)];
+      return sizes.some((size) => size > -Infinity && !step.resolves(size, scale));
+    },
     unsettled(long, short, step) {
       const present = parts.filter((part) => long[part] !== undefined);
-      const scale = step.largest(present.flatMap((part) => (long[part] as Value[]).flat()));
+      const scale = scaleOf(long, step);
       return present.flatMap((part, p) => {
         const elements = long[part] as Value[];
         const flat = isFlat(elements as unknown);
@@ -27,13 +42,14 @@ function elementwise(parts: string[], zeroTest: () => ZeroTest): Kind {
         return Array.from(asRows<Value>(elements)).flatMap((row, i) =>
           Array.from(row).flatMap((x, j): Place[] => {
             const size = step.size(x);
-            // The later runs are not disturbed, so there an element must stand clear of the noise.
-            const clear =
-              step.first || step.resolves(size, scale) || (step.last && size > -Infinity);
-            const agreed = others && step.agrees(step.distance([x], [others[i][j]]), size);
-            if (clear && agreed && size > -Infinity) return [];
+            const clear = step.resolves(size, scale);
+            // Disturbing the data does not show what a fit has neglected beside its residual.
+            const witnessed = clear || step.last || (step.disturbed && !floor);
+            const agreed = others && step.agrees(step.distance([x], [others[i][j]]), size, !clear);
+            const settled = witnessed && agreed && size > -Infinity;
+            if (settled && clear) return [];
             if (!(isZero ??= zeroTest())(p * elements.length + i, j))
-              return [{ part, row: i, ...(!flat && { column: j }) }];
+              return settled ? [] : [{ part, row: i, ...(!flat && { column: j }) }];
             if (flat) elements[i] = step.long.zero;
             else (elements[i] as Value[])[j] = step.long.zero;
             return [];
@@ -67,7 +83,12 @@ export function solution(a: Rows, b?: List | Rows, ai?: Rows, bi?: List | Rows):
 }
 
 export function fit(a: Rows, b: List | Rows): Kind {
-  const kind = elementwise(["x"], () => zerosOfFit(a, asRows(b)));
+  // Most of b may be residual, and its rounding errors reach x through the smallest column.
+  function floor(step: Step): number {
+    const sizes = Array.from(a[0], (_, j) => step.largestEntry([Array.from(a, (row) => row[j])]));
+    return step.largestEntry(asRows(b)) - Math.min(...sizes.filter((size) => size > -Infinity));
+  }
+  const kind = elementwise(["x"], () => zerosOfFit(a, asRows(b)), floor);
   let rank: number | undefined;
   return {
     ...kind,

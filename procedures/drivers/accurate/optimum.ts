@@ -11,8 +11,9 @@ export const optimum = (c: List): Kind => ({
     if (long.status !== "optimal") return places;
 
     function settled(place: Place, x: Value, other: Value, scale: number): Value {
-      if (other !== undefined) {
-        if (step.agrees(step.distance([x], [other]), step.size(x))) return x;
+      if (other !== undefined && step.suffices) {
+        const size = step.size(x);
+        if (step.resolves(size, scale) && step.agrees(step.distance([x], [other]), size)) return x;
         // At a degenerate vertex, a basic variable is zero but for rounding errors.
         if (step.isNegligible(x, scale)) return step.long.zero;
       }

@@ -1,6 +1,5 @@
 /** When eigenvalues, singular values and their vectors are settled. */
 import type { Vector } from "../../algol/arrays.js";
-import { toReal } from "../input.js";
 import { exactRank, zeroRoots } from "../modular.js";
 import type { Place, Rows } from "../types.js";
 import type { Kind, Run } from "./ladder.js";
@@ -81,8 +80,8 @@ function settleVector(vectors: unknown, j: number, other: Parts[], step: Step): 
 
 function scaleOf(roots: Parts[], { entries }: Spectrum, step: Step): number {
   const rows = entries.flatMap((a) => Array.from(a ?? []));
-  const sizes = rows.map((row) => step.largest(Array.from(row, (x) => toReal(step.long, x))));
-  return Math.max(step.largest(roots.flat()), ...sizes) + Math.log2(rows[0]?.length ?? 1);
+  const largest = Math.max(step.largest(roots.flat()), step.largestEntry(rows));
+  return largest + Math.log2(rows[0]?.length ?? 1);
 }
 
 function unsettled(spectrum: Spectrum, long: Run, short: Run | undefined, step: Step): Place[] {

@@ -1,6 +1,8 @@
 /** One step from a shorter arithmetic to a longer, and what their agreement shows. */
 import type { Machine } from "../../machines/machine.js";
+import { toReal } from "../input.js";
 import { rounded } from "../longer.js";
+import type { Rows } from "../types.js";
 
 /** A real of one of the two machines. */
 export type Value = unknown;
@@ -31,9 +33,14 @@ export class Step {
     this.shortBits = bitsOf(short);
   }
 
-  /** Whether the shorter run was the one in doubles. */
-  get first(): boolean {
-    return this.short.fitsDouble;
+  /** Whether the other run had disturbed data: the one in doubles, or a repetition of this one. */
+  get disturbed(): boolean {
+    return this.short.fitsDouble || this.short === this.long;
+  }
+
+  /** Whether the longer arithmetic has the wanted bits at all. */
+  get suffices(): boolean {
+    return this.resolves(0, 0);
   }
 
   /** A real of the shorter machine, on the longer. */
@@ -51,6 +58,13 @@ export class Step {
     return values.reduce((most: number, x) => Math.max(most, this.size(x)), -Infinity);
   }
 
+  largestEntry(rows: Rows): number {
+    const sizes = Array.from(rows, (row) =>
+      this.largest(Array.from(row, (x) => toReal(this.long, x))),
+    );
+    return Math.max(...sizes);
+  }
+
   /** The size of the difference of two numbers, each given by its parts. */
   distance(x: readonly Value[], y: readonly Value[]): number {
     return this.largest(x.map((part, k) => this.long.sub(part, y[k])));
@@ -59,15 +73,16 @@ export class Step {
   /**
    * Whether a difference between the runs is small enough, for a value of the given size. It is the
    * shorter run's error, and the longer's is less by the bits gained. That fails near a defective
-   * root, whose error goes as a root of ε: there the shorter run must itself be right.
+   * root, whose error goes as a root of ε, and for a value that the step does not resolve. Those
+   * are compared `strictly`: the shorter run must itself be right.
    */
-  agrees(difference: number, size: number, mayBeDefective = false): boolean {
+  agrees(difference: number, size: number, strictly = false): boolean {
     const needed = Math.max(
       LEAST_AGREEMENT,
       this.wanted + NOISE - (this.bits - this.shortBits),
-      mayBeDefective ? Math.min(this.wanted + 2, this.shortBits - NOISE) : 0,
+      strictly ? Math.min(this.wanted + 2, this.shortBits - NOISE) : 0,
     );
-    return difference <= size - needed;
+    return this.suffices && difference <= size - needed;
   }
 
   /**
