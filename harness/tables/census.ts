@@ -1,4 +1,5 @@
 /** The headline figure and what it rests on. `verify`, the manual and the web page all take it from here. */
+import { withCommas } from "../../procedures/algol/plural.js";
 import { origins, type Origin } from "../book/origins.js";
 import { isSame, tally, type ExampleResult, type Totals, type ValueResult } from "./results.js";
 
@@ -35,12 +36,9 @@ export function censusOf(examples: readonly ExampleResult[]): Census {
   };
 }
 
-/** With a comma between the thousands. */
-export const grouped = (n: number): string => String(n).replace(/\B(?=(\d{3})+$)/g, ",");
-
 /** "2,919 of 2,970". */
 export const headline = ({ digitForDigit, results }: Census): string =>
-  `${grouped(digitForDigit)} of ${grouped(results)}`;
+  `${withCommas(digitForDigit)} of ${withCommas(results)}`;
 
 /** What the headline rests on, where each example was run on its own machine. */
 export const basisOf = (census: Census): [count: number, what: string][] => [

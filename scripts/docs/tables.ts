@@ -1,6 +1,7 @@
+import { withCommas } from "../../procedures/algol/plural.js";
 import { contributions } from "../../harness/book/contributions.js";
 import { MARGIN } from "../../harness/tables/across.js";
-import { apartIn, basisOf, censusOf, grouped, headline } from "../../harness/tables/census.js";
+import { apartIn, basisOf, censusOf, headline } from "../../harness/tables/census.js";
 import { totalsOf, type ExampleResult } from "../../harness/tables/results.js";
 import { LENGTHS } from "../../harness/tables/truth.js";
 import { escaped, page, table } from "./markdown.js";
@@ -16,7 +17,7 @@ function counts(results: readonly ExampleResult[], lost: readonly { count: numbe
   return [
     ...[census.results, census.digitForDigit, census.asRun, census.repaired, close, missed],
     ...[totalsOf(results).failed, apart, left.reduce((sum, { count }) => sum + count, 0)],
-  ].map(grouped);
+  ].map(withCommas);
 }
 
 function byContribution(results: readonly ExampleResult[]): string {
@@ -62,14 +63,14 @@ export function tablesPage(results: readonly ExampleResult[]): string {
     "## What the figure rests on",
     table(
       ["Count", "Of those that come back"],
-      basisOf(census).map(([count, what]) => [grouped(count), what]),
+      basisOf(census).map(([count, what]) => [withCommas(count), what]),
     ),
     "[The errata](errata.md) describe each as-run form. Some results also rest on settings that the book leaves unsaid, and on [rules of the machines](machines.md) that were fitted to the tables. `handbook show EXAMPLE` says which.",
     "These are compared too, and counted apart:",
     table(
       ["Count", "Figures", "Digit for digit", "Close", "No digit to confirm", "Failed"],
       apartIn(census).map(({ count, title, totals }) => [
-        grouped(count),
+        withCommas(count),
         title,
         ...[totals.exact + totals.repaired, totals.close, totals.omitted, totals.failed],
       ]),

@@ -1,6 +1,7 @@
+import { withCommas } from "../../../procedures/algol/plural.js";
 import { contributions, examples, findExamples } from "../../book/contributions.js";
 import { simplified } from "../../book/order.js";
-import { apartIn, basisOf, censusOf, grouped, headline, type Census } from "../../tables/census.js";
+import { apartIn, basisOf, censusOf, headline, type Census } from "../../tables/census.js";
 import { statuses, totalsOf, type ExampleResult, type Totals } from "../../tables/results.js";
 import { verifyExample } from "../../tables/verify.js";
 import { requireWritable, saveFile } from "../../files/save.js";
@@ -37,7 +38,7 @@ function leftOut({ values }: ExampleResult): string[] {
 const counted = (totals: Totals, chosen: readonly (keyof Totals)[] = statuses): string[] =>
   chosen
     .filter((status) => totals[status] > 0)
-    .map((status) => `${grouped(totals[status])} ${status}`);
+    .map((status) => `${withCommas(totals[status])} ${status}`);
 
 const others = statuses.slice(2);
 
@@ -63,7 +64,7 @@ function summary(result: ExampleResult): string {
 function closing(census: Census, totals: Totals, lost: number, atHome: boolean): string[] {
   const rest = counted(census.statuses, others);
   const rows = (all: [number, string][]): string[] =>
-    all.map(([n, what]) => `${grouped(n).padStart(7)} ${what}`);
+    all.map(([n, what]) => `${withCommas(n).padStart(7)} ${what}`);
   const apart = apartIn(census).map(({ count, title, totals }): [number, string] => [
     count,
     `${title} (${counted(totals).join(", ")})`,
@@ -74,7 +75,7 @@ function closing(census: Census, totals: Totals, lost: number, atHome: boolean):
     styled("bold", rest.length > 0 ? `${total} (${rest.join(", ")})` : total),
     ...(atHome && census.digitForDigit > 0 ? rows(basisOf(census)) : []),
     ...(apart.length > 0 ? ["Counted apart:", ...rows(apart)] : []),
-    ...(totals.failed > 0 ? [styled("red", `Failed: ${grouped(totals.failed)} in all`)] : []),
+    ...(totals.failed > 0 ? [styled("red", `Failed: ${withCommas(totals.failed)} in all`)] : []),
   ];
 }
 

@@ -22,7 +22,7 @@ import {
   type Dense,
 } from "../oracles/dense.js";
 import { distanceToSingular, nullVector } from "../oracles/inverse.js";
-import { orthogonalityRatio, product, THRESHOLD, worstPlace } from "../oracles/residuals.js";
+import { holds, orthogonalityRatio, product, THRESHOLD, worstPlace } from "../oracles/residuals.js";
 import { spectrum } from "../oracles/schur.js";
 import { singularValues } from "../oracles/singular-values.js";
 import { eigenvalues } from "../oracles/symmetric.js";
@@ -183,6 +183,12 @@ export function besideUnit(name: string, { re, im }: Complex<Dense>): Evidence {
     ? single("its squared length", reply, "1", `column ${j + 1} of ${name}`)
     : single("their inner product", reply, "0", `columns ${i + 1} and ${j + 1} of ${name}`);
 }
+
+export const noneIsZero = (vectors: number[][], pair: (j: number) => Evidence): Check =>
+  worstOf(
+    vectors.map((v) => holds(norm(v) > 0)),
+    pair,
+  );
 
 export const orthonormal = (name: string, q: Dense, eps: number): Check =>
   shownBy(orthogonalityRatio(q, eps), () => besideUnit(name, asComplex(product(transpose(q), q))));

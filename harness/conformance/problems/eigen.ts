@@ -1,6 +1,6 @@
 /** The judge of eig. */
 import { shownBy, worstOf, type Checks } from "../judging/checks.js";
-import { besideEigenpair, besideRoots } from "../judging/eigensystem.js";
+import { besideEigenpair, besideRoots, noneIsZero } from "../judging/eigensystem.js";
 import { label, shownComplex, single } from "../judging/evidence.js";
 import { embedded, timesI } from "../oracles/complex.js";
 import { dot, lessDiagonal, norm, transpose, zeros, type Dense } from "../oracles/dense.js";
@@ -79,10 +79,7 @@ export function judgeEig(request: Posed<"eig">, reply: Answer, eps: number): Che
   const residuals = vectorRatios(a, { re, im }, system.vectors, eps);
   const twice = repeatedVector([a.re, a.im], [re, im], vectors, 10 * n * eps);
   return {
-    "no vector is zero": worstOf(
-      vectors.map((v) => holds(norm(v) > 0)),
-      pair,
-    ),
+    "no vector is zero": noneIsZero(vectors, pair),
     "Av − λv": worstOf(
       residuals.map((x, j) => (norm(vectors[j]) > 0 ? x : 0)),
       pair,

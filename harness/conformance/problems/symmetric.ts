@@ -6,6 +6,7 @@ import {
   besideEigenpair,
   besideUnit,
   besideValues,
+  noneIsZero,
   orthonormal,
   singularSystem,
   symmetricSystem,
@@ -32,12 +33,6 @@ function sameValues(name: string, sent: number[], truth: number[], allowed: numb
     besideValues(label(name), sent, truth),
   );
 }
-
-const noneIsZero = (vectors: number[][], pair: (j: number) => Evidence): Check =>
-  worstOf(
-    vectors.map((v) => holds(norm(v) > 0)),
-    pair,
-  );
 
 export function judgeSymmetric(
   request: Posed<"symmetric-eig">,

@@ -45,6 +45,8 @@ export function list(n: integer, element: (i: integer) => real): Vector {
   return v;
 }
 
+export const copyOf = (v: Vector): Vector => list(v.length - 1, (i) => v[i]);
+
 export function table(m: integer, n: integer, element: (i: integer, j: integer) => real): Matrix {
   const a = matrix(m, n);
   for (let i: integer = 1; i <= m; i++) {

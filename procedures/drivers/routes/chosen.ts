@@ -11,14 +11,14 @@ import {
 import { scale, vector } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
 import { bisect, trbak1, tristurm } from "../../index.js";
-import { frobenius, larger, list, submatrix, subscripts, table } from "./arrays.js";
+import { copyOf, frobenius, larger, list, submatrix, subscripts, table } from "./arrays.js";
 import type { Spectrum } from "./blocks.js";
 import { lossOfOrthogonality, spectralResidual } from "./checks.js";
 import { grading, inOrderGiven } from "./grading.js";
 import { levelled, normalise, orient } from "./scaling.js";
 import { symmetricEig } from "./symmetric.js";
 import { amended, epsilon, type Routed, type Trail } from "./trail.js";
-import { copyOf, countBelow, reduced, rootsResidual, type Tridiagonal } from "./tridiagonal.js";
+import { countBelow, reduced, rootsResidual, type Tridiagonal } from "./tridiagonal.js";
 
 /** Roots `first` to `last`, counted from the least; or those with from ≤ λ < to, where given. */
 export type Choice = { first: integer; last: integer } | { from?: real; to?: real };

@@ -3,7 +3,7 @@ import { abs, booleanVector, copy, integerVector, macheps, matrix } from "../../
 import { scale, sqrt, vector } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
 import { combak, comhes, cxinvit, invit, ortbak, orthes } from "../../index.js";
-import { column, dot, frobenius, list, maxNorm, norm, partsTimes } from "./arrays.js";
+import { column, copyOf, dot, frobenius, list, maxNorm, norm, partsTimes } from "./arrays.js";
 import { subscripts, table, type Parts } from "./arrays.js";
 import { levelColumns, normalise, orient } from "./scaling.js";
 import { amended, epsilon, good, TOL, type Trail } from "./trail.js";
@@ -26,7 +26,7 @@ function realFinder([a]: Parts, trail: Trail): Finder {
       wi[k] = k < n ? abs(y) : -abs(y);
     }
     trail.use(invit)(n, macheps, c, h, wi, wr, z, amended);
-    trail.use(ortbak)(1, n, count, h, list(n, (i) => d[i]), z); // prettier-ignore
+    trail.use(ortbak)(1, n, count, h, copyOf(d), z);
     const imaginary = (i: integer): real => (y === 0 ? 0 : y > 0 ? z[i][2] : -z[i][2]);
     return [table(n, 1, (i) => z[i][1]), table(n, 1, imaginary)];
   };

@@ -2,7 +2,7 @@
 import { abs, copy, macheps, scale, vector } from "../../algol/index.js";
 import type { integer, Matrix, real, Vector } from "../../algol/index.js";
 import { tql1, trbak1, tred1 } from "../../index.js";
-import { column, difference, frobenius, larger, list, norm, relative } from "./arrays.js";
+import { column, copyOf, difference, frobenius, larger, norm, relative } from "./arrays.js";
 import { table, times } from "./arrays.js";
 import { probed } from "./checks.js";
 import { amended, epsilon, TOL, type Trail } from "./trail.js";
@@ -22,8 +22,6 @@ export function reduced(a: Matrix, trail: Trail): Tridiagonal {
   trail.use(tred1)(n, TOL, reflections, d, e, e2, amended);
   return { d, e, e2, reflections };
 }
-
-export const copyOf = (v: Vector): Vector => list(v.length - 1, (i) => v[i]);
 
 /** In ascending order. */
 export function allRoots(t: Tridiagonal, trail: Trail): Vector {

@@ -1,4 +1,5 @@
-import { apartIn, basisOf, grouped, headline } from "../../../tables/census.js";
+import { withCommas } from "../../../../procedures/algol/plural.js";
+import { apartIn, basisOf, headline } from "../../../tables/census.js";
 import { comparison } from "../comparison.js";
 import { censusIn, content, machinesOf, machineTitle, totalsIn } from "../content.js";
 import type { Contribution } from "../content.js";
@@ -30,7 +31,7 @@ const counts = (rows: [number, string][]): Child =>
   table(
     "basis",
     ["Values", "Which"],
-    rows.map(([n, what]) => [grouped(n), what]),
+    rows.map(([n, what]) => [withCommas(n), what]),
   );
 
 const doors = (): HTMLElement =>
@@ -109,7 +110,11 @@ export function contents(): View {
       ]),
     ),
     section("What the count rests on", [
-      h("p", {}, `Of the ${grouped(census.digitForDigit)} values that come back digit for digit:`),
+      h(
+        "p",
+        {},
+        `Of the ${withCommas(census.digitForDigit)} values that come back digit for digit:`,
+      ),
       counts(basisOf(census)),
       h("p", {}, "These are compared too, but are counted apart:"),
       counts(apartIn(census).map(({ count, title }) => [count, title])),
