@@ -92,7 +92,7 @@ class Field {
 }
 
 const beside = (a: Residues, b: Residues): Residues =>
-  a.map((row, i) => Float64Array.of(...row, ...b[i]));
+  a.map((row, i) => Float64Array.from([...row, ...b[i]]));
 
 const transposed = (a: Residues): Residues =>
   Array.from(a[0], (_, j) => Float64Array.from(a, (row) => row[j]));

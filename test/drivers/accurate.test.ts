@@ -291,6 +291,25 @@ test("a linear program is not settled in fewer digits than are wanted", () => {
   expect(x).toEqual([`1.${"0".repeat(39)}1`, "1e-40"]);
 });
 
+describe("a matrix with more rows or columns than a call has room for arguments", () => {
+  const many = 400 ** 2;
+  const [column, row] = [table(many, 1, () => 1), table(1, many, () => 1)];
+
+  test("has its singular value", () => {
+    expect(settled(svd(column, { ...accurate, vectors: false })).s).toEqual([400]);
+  });
+
+  test("has its fit", () => {
+    expect(settled(lstsq(column, column, accurate)).x).toEqual([[1]]);
+    expectDigits(settled(lstsq(row, [many], accurate)).x.at(-1), 1);
+  });
+
+  test("may be the right-hand sides, with a zero to be proved", () => {
+    const sides = [row[0].with(0, 0)];
+    expect(settled(solve([[1]], sides, accurate)).x).toEqual(sides);
+  });
+});
+
 describe("the options", () => {
   const a = [[0, 2], [1, 0]]; // prettier-ignore
 

@@ -86,7 +86,10 @@ export function fit(a: Rows, b: List | Rows): Kind {
   // Most of b may be residual, and its rounding errors reach x through the smallest column.
   function floor(step: Step): number {
     const sizes = Array.from(a[0], (_, j) => step.largestEntry([Array.from(a, (row) => row[j])]));
-    return step.largestEntry(asRows(b)) - Math.min(...sizes.filter((size) => size > -Infinity));
+    const least = sizes
+      .filter((size) => size > -Infinity)
+      .reduce((x, y) => Math.min(x, y), Infinity);
+    return step.largestEntry(asRows(b)) - least;
   }
   const kind = elementwise(["x"], () => zerosOfFit(a, asRows(b)), floor);
   let rank: number | undefined;

@@ -59,10 +59,9 @@ export class Step {
   }
 
   largestEntry(rows: Rows): number {
-    const sizes = Array.from(rows, (row) =>
-      this.largest(Array.from(row, (x) => toReal(this.long, x))),
+    return this.largest(
+      Array.from(rows).flatMap((row) => Array.from(row, (x) => toReal(this.long, x))),
     );
-    return Math.max(...sizes);
   }
 
   /** The size of the difference of two numbers, each given by its parts. */
