@@ -7,14 +7,7 @@ import { Sources } from "../../scripts/build/sources.js";
 import { link } from "../../procedures/editions/link.js";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { lineOf } from "../support/places.js";
-
-function thrownBy(action) {
-  try {
-    action();
-  } catch (error) {
-    return error;
-  }
-}
+import { thrownBy } from "../support/thrown.js";
 
 test.for(["ieee", "tr4"])("on %s a halt keeps its cause, and its line", (machine) => {
   const { balbak, matrix, vector } = edition(machine);

@@ -1,5 +1,6 @@
 /** `accurate`, against closed forms, exact fractions and answers from long arithmetic. */
 import { describe, expect, test } from "vitest";
+import { secondDifference } from "../../harness/conformance/generators/named.js";
 import { Source } from "../../harness/conformance/generators/random.js";
 import { table } from "../../harness/conformance/oracles/dense.js";
 import { answer } from "../../harness/protocol/answer.js";
@@ -49,7 +50,6 @@ function exactly(a, b) {
   return rows.map((row) => row.slice(a.length).map(({ n, d }) => Long.div(`${n}`, `${d}`)));
 }
 
-const secondDifferences = (n) => table(n, n, (i, j) => [2, -1][Math.abs(i - j)] ?? 0);
 const hilbert = (n) => table(n, n, (i, j) => `1/${i + j + 1}`);
 
 test.each(readLines("answers.jsonl").filter(({ kind }) => kind === "accurate"))(
@@ -66,7 +66,7 @@ test.each(readLines("answers.jsonl").filter(({ kind }) => kind === "accurate"))(
 describe("eigenvalues and singular values", () => {
   test("of second differences, with their vectors, at the first step", () => {
     const n = 11;
-    const { values, vectors, bits } = settled(symmetricEig(secondDifferences(n), accurate));
+    const { values, vectors, bits } = settled(symmetricEig(secondDifference(n), accurate));
     expectDigits(
       values,
       values.map((_, k) =>
@@ -158,7 +158,7 @@ describe("eigenvalues and singular values", () => {
     const ai = [[0, 1], [-1, 0]]; // prettier-ignore
     const hermitian = settled(hermitianEig([[0, 1], [1, 0]], { ...accurate, ai })); // prettier-ignore
     expectDigits(hermitian.values, [-Math.SQRT2, Math.SQRT2]);
-    const least = settled(symmetricEig(secondDifferences(20), { ...accurate, index: [1, 1] }));
+    const least = settled(symmetricEig(secondDifference(20), { ...accurate, index: [1, 1] }));
     expectDigits(least.values, sine(1, 42).pow(2).times(4));
   });
 });
@@ -245,7 +245,7 @@ describe("linear systems", () => {
   test("give true zeros, real and complex, at the first step", () => {
     const least = table(6, 6, (i, j) => `${Math.min(i, j) + 1}/3`);
     const { x, bits } = settled(inverse(least, accurate));
-    const right = secondDifferences(6).map((row, i) => row.map((x, j) => 3 * (i + j < 10 ? x : 1)));
+    const right = secondDifference(6).map((row, i) => row.map((x, j) => 3 * (i + j < 10 ? x : 1)));
     expect([x, bits]).toEqual([right, 100]);
     const options = { ...accurate, ai: [[1, 0], [0, 3]], bi: [3, 1] }; // prettier-ignore
     const complex = solve([[3, 1], [1, 7]], [-1, 0], options); // prettier-ignore

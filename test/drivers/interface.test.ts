@@ -4,17 +4,10 @@ import { Halt } from "../../procedures/algol/errors.js";
 import * as drivers from "../../procedures/drivers/index.js";
 import { defineMachine } from "../../procedures/machines/index.js";
 import { expectNear } from "../support/problems.js";
+import { thrownBy } from "../support/thrown.js";
 
 const { cholesky, det, eig, InputError, inverse, lp, lstsq, solve, svd, symmetricEig } = drivers;
 const a = Object.freeze([Object.freeze([4, 2]), Object.freeze([2, 10])]);
-
-function thrownBy(call) {
-  try {
-    call();
-  } catch (error) {
-    return error;
-  }
-}
 
 test("frozen and typed arrays will do, and a flat side gives a flat solution", () => {
   expect(solve(a, new Float64Array([6, 12])).x).toEqual([1, 1]);
